@@ -1,0 +1,81 @@
+// Package decimal reads floats as the decimals that people wrote, so that 0.1
+// and 0.2 fit in 0.3, and writes them for people to read.
+package decimal
+
+import (
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+)
+
+// Exact returns the shortest decimal that rounds to the finite number x.
+func Exact(x float64) *big.Rat {
+	if x == math.Trunc(x) && math.Abs(x) <= 1<<53 {
+		return new(big.Rat).SetInt64(int64(x))
+	}
+	exact, _ := new(big.Rat).SetString(strconv.FormatFloat(x, 'e', -1, 64))
+	return exact
+}
+
+// Add returns the sum of a and b as written, rounded once.
+func Add(a, b float64) float64 {
+	sum := Exact(a)
+	rounded, _ := sum.Add(sum, Exact(b)).Float64()
+	return rounded
+}
+
+// Sum adds weights without drift (Neumaier's compensated summation).
+type Sum struct{ total, lost float64 }
+
+// Add adds x.
+func (s *Sum) Add(x float64) {
+	next := s.total + x
+	if math.Abs(s.total) >= math.Abs(x) {
+		s.lost += (s.total - next) + x
+	} else {
+		s.lost += (x - next) + s.total
+	}
+	s.total = next
+}
+
+// Value returns the sum. A fraction keeps 15 digits, which turns
+// 0.30000000000000004 back into 0.3.
+func (s *Sum) Value() float64 {
+	value := s.total + s.lost
+	if value != math.Trunc(value) {
+		value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'e', 14, 64), 64)
+	}
+	return value
+}
+
+// Plain writes x in full, with no exponent and no separators.
+func Plain(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// Text writes x for a sentence: 1,130 or 12.25. It keeps two decimals, or
+// three significant digits of a small number.
+func Text(x float64) string {
+	places := 2
+	if size := math.Abs(x); size > 0 && size < 1 {
+		places = 2 - int(math.Floor(math.Log10(size)))
+	}
+	whole, fraction, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'f', places, 64), ".")
+	for i := len(whole) - 3; i > 0; i -= 3 {
+		whole = whole[:i] + "," + whole[i:]
+	}
+	if fraction = strings.TrimRight(fraction, "0"); fraction != "" {
+		whole += "." + fraction
+	}
+	if x < 0 {
+		return "−" + whole
+	}
+	return whole
+}
+
+// Count writes a number of things: "1 range", "3,376 ranges".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return Text(float64(n)) + " " + noun
+}

@@ -1,0 +1,79 @@
+// Package incidence finds which ranges contain which points. Everything after
+// it works on indices, so the boundary rule lives here alone.
+package incidence
+
+// Lists is a sequence of index lists, stored flat.
+type Lists struct {
+	// Start has one entry more than there are lists: list i is Items[Start[i]:Start[i+1]].
+	Start []int32
+	Items []int32
+}
+
+// Len returns the number of lists.
+func (l Lists) Len() int { return max(0, len(l.Start)-1) }
+
+// At returns list i, which the caller must not change.
+func (l Lists) At(i int) []int32 { return l.Items[l.Start[i]:l.Start[i+1]] }
+
+// Transpose returns, for each of n items, the lists that hold it, ascending.
+func (l Lists) Transpose(n int) Lists {
+	start := make([]int32, n+2)
+	for _, item := range l.Items {
+		start[item+2]++
+	}
+	for i := 2; i < len(start); i++ {
+		start[i] += start[i-1]
+	}
+	items := make([]int32, len(l.Items))
+	for i := range l.Len() {
+		for _, item := range l.At(i) {
+			items[start[item+1]] = int32(i)
+			start[item+1]++
+		}
+	}
+	return Lists{Start: start[:n+1], Items: items}
+}
+
+// Incidence is the containment relation, in both directions. Every list is
+// ascending and has no repeats.
+type Incidence struct {
+	// RangesOf lists for each point the ranges that contain it.
+	RangesOf Lists
+	// PointsIn lists for each range the points that it contains.
+	PointsIn Lists
+}
+
+// Status is what a removal does to a point.
+type Status uint8
+
+const (
+	// Covered points lie in a range that remains.
+	Covered Status = iota
+	// Exposed points lay only in ranges that were removed.
+	Exposed
+	// NeverCovered points lie in no range at all.
+	NeverCovered
+)
+
+// Statuses returns each point's status once the given ranges are removed.
+func (c *Incidence) Statuses(removed []int) []Status {
+	gone := make([]bool, c.PointsIn.Len())
+	for _, r := range removed {
+		gone[r] = true
+	}
+	statuses := make([]Status, c.RangesOf.Len())
+	for p := range statuses {
+		ranges := c.RangesOf.At(p)
+		statuses[p] = Exposed
+		if len(ranges) == 0 {
+			statuses[p] = NeverCovered
+		}
+		for _, r := range ranges {
+			if !gone[r] {
+				statuses[p] = Covered
+				break
+			}
+		}
+	}
+	return statuses
+}

@@ -1,0 +1,24 @@
+// Package limit states the sizes past which input is refused. They sit above
+// real use and below what would exhaust a browser tab's memory.
+package limit
+
+const (
+	// FileBytes bounds a file as stored, compressed or not.
+	FileBytes = 128 << 20
+	// TextBytes bounds a file after decompression.
+	TextBytes = 128 << 20
+	// LinkTextBytes bounds a link after decompression. It is lower because a
+	// link opens without being asked for.
+	LinkTextBytes = 32 << 20
+	// Points bounds the points of an instance.
+	Points = 2_000_000
+	// Ranges bounds the ranges of an instance.
+	Ranges = 250_000
+	// Vertices bounds the polygon vertices of all ranges together.
+	Vertices = 2_000_000
+	// Pairs bounds how often, in all, a range contains a point.
+	Pairs = 30_000_000
+	// Magnitude bounds every coordinate, radius, weight, cost and budget, so
+	// that sums and squares stay finite.
+	Magnitude = 1e15
+)
