@@ -16,8 +16,13 @@ const (
 	Ranges = 250_000
 	// Vertices bounds the polygon vertices of all ranges together.
 	Vertices = 2_000_000
+	// Members bounds the indices in all members lists together.
+	Members = 10_000_000
 	// Pairs bounds how often, in all, a range contains a point.
 	Pairs = 30_000_000
+	// Tests bounds the point-against-shape and point-against-edge tests made to
+	// find the pairs, which thin or jagged shapes could otherwise drag out.
+	Tests = 1_000_000_000
 	// Magnitude bounds every coordinate, radius, weight, cost and budget, so
 	// that sums and squares stay finite.
 	Magnitude = 1e15

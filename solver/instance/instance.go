@@ -22,7 +22,10 @@ type Instance struct {
 	Description string
 	// Credit names the source of the data. Figures repeat it.
 	Credit string
-	Space  Space
+	// Construction names the reduction that made the instance from a graph,
+	// if one did, so that a removal can be read back as vertices.
+	Construction string
+	Space        Space
 	// K is the budget: the removed ranges' costs add up to at most K.
 	K      float64
 	Points []Point

@@ -1,0 +1,59 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+	"strings"
+
+	"maxexposure/internal/engine"
+	"maxexposure/internal/report"
+	"maxexposure/internal/run"
+	"maxexposure/solver/instance"
+)
+
+func init() {
+	register(command{"solve", "[flags] FILE", "Find the removal within budget that exposes the most", defineSolve})
+}
+
+func defineSolve(flags *flag.FlagSet) action {
+	jobFlags := defineJobFlags(flags)
+	jobFlags.defineAlgorithm(flags)
+	asJSON := flags.Bool("json", false, "print JSON")
+	return func(ctx context.Context, c console, operands []string) error {
+		job, err := jobFlags.load(c, operands)
+		if err != nil {
+			return err
+		}
+		result, err := job.Solve(ctx, job.options)
+		if err != nil {
+			return err
+		}
+		result.PrepareSeconds = job.prepareSeconds
+		if *asJSON {
+			return writeJSON(c.out, result)
+		}
+		return printResult(c.out, job.Instance, result)
+	}
+}
+
+func printResult(w io.Writer, in *instance.Instance, result engine.Result) error {
+	var text strings.Builder
+	fmt.Fprintln(&text, report.Total(in).Headline(result), report.Verdict(result))
+	for _, r := range result.Removed {
+		fmt.Fprintf(&text, "  %s\n", report.RangeName(in, r))
+	}
+	if result.Guarantee != "" {
+		fmt.Fprintln(&text, result.Guarantee)
+	}
+	switch result.Stopped {
+	case run.TimeLimit:
+		fmt.Fprintln(&text, "The time limit was reached.")
+	case run.Cancelled:
+		fmt.Fprintln(&text, "The search was interrupted.")
+	}
+	fmt.Fprintf(&text, "Prepared in %.3f s, solved by %s in %.3f s.\n", result.PrepareSeconds, result.Algorithm, result.SolveSeconds)
+	_, err := io.WriteString(w, text.String())
+	return err
+}

@@ -1,0 +1,3 @@
+package engine
+
+func paperAlgorithms() []Algorithm { return nil }

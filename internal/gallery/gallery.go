@@ -1,0 +1,14 @@
+// Package gallery holds the small examples that the page offers.
+package gallery
+
+import "maxexposure/solver/instance"
+
+// Example is an instance, with the algorithm that it shows off, if any.
+type Example struct {
+	// ID appears in links, so it never changes.
+	ID, Title, Summary string
+	Algorithm          string
+	Alpha              int
+	Epsilon            float64
+	Build              func() *instance.Instance
+}

@@ -1,0 +1,142 @@
+package instance
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/limit"
+)
+
+const minVertices = 3
+
+// Validate returns an error that names the first thing wrong and its place.
+func (in *Instance) Validate() error {
+	switch {
+	case in.Space != Plane && in.Space != LonLat && in.Space != "":
+		return fmt.Errorf(`space is %.40q, and must be "plane" or "lonlat"`, in.Space)
+	case len(in.Points) > limit.Points:
+		return tooMany(limit.Points, "points")
+	case len(in.Ranges) > limit.Ranges:
+		return tooMany(limit.Ranges, "ranges")
+	}
+	if err := checkAmount("the budget k", in.K); err != nil {
+		return err
+	}
+	for i, p := range in.Points {
+		if err := cmp.Or(in.checkPosition(p.X, p.Y), checkAmount("the weight", p.Weight)); err != nil {
+			return fmt.Errorf("%s: %w", place("points", i, p.Name), err)
+		}
+	}
+	v := shapeValidator{in: in}
+	for i, r := range in.Ranges {
+		if err := cmp.Or(v.check(r.Shape), checkCost(r.Cost)); err != nil {
+			return fmt.Errorf("%s: %w", place("ranges", i, r.Name), err)
+		}
+	}
+	return nil
+}
+
+func place(list string, index int, name string) string {
+	if name == "" {
+		return fmt.Sprintf("%s[%d]", list, index)
+	}
+	return fmt.Sprintf("%s[%d] (%.40q)", list, index, name)
+}
+
+func checkNumber(what string, value float64) error {
+	if !(math.Abs(value) <= limit.Magnitude) {
+		return fmt.Errorf("%s is %v, and must be a number no larger than %g", what, value, limit.Magnitude)
+	}
+	return nil
+}
+
+func checkAmount(what string, value float64) error {
+	if value < 0 {
+		return fmt.Errorf("%s is %v, and cannot be negative", what, value)
+	}
+	return checkNumber(what, value)
+}
+
+func checkCost(cost float64) error {
+	if cost <= 0 {
+		return fmt.Errorf("the cost is %v, and must be above 0", cost)
+	}
+	return checkNumber("the cost", cost)
+}
+
+func (in *Instance) checkPosition(x, y float64) error {
+	if in.Space == LonLat {
+		// Longitudes past 180 let a shape cross the antimeridian in one piece.
+		if math.Abs(x) > 360 {
+			return fmt.Errorf("the longitude is %s, and must lie between -360 and 360", decimal.Plain(x))
+		}
+		if math.Abs(y) > 90 {
+			return fmt.Errorf("the latitude is %s, and must lie between -90 and 90", decimal.Plain(y))
+		}
+	}
+	return cmp.Or(checkNumber("x", x), checkNumber("y", y))
+}
+
+type shapeValidator struct {
+	in                *Instance
+	vertices, members int
+}
+
+func (v *shapeValidator) check(shape Shape) error {
+	switch s := shape.(type) {
+	case Rect:
+		if s.X0 > s.X1 || s.Y0 > s.Y1 {
+			return fmt.Errorf("the rect is [%v, %v, %v, %v], and needs x0 ≤ x1 and y0 ≤ y1", s.X0, s.Y0, s.X1, s.Y1)
+		}
+		return cmp.Or(v.in.checkPosition(s.X0, s.Y0), v.in.checkPosition(s.X1, s.Y1))
+	case Disk:
+		return cmp.Or(v.in.checkPosition(s.X, s.Y), checkAmount("the radius", s.R))
+	case Polygon:
+		return v.checkRings([]Polygon{s})
+	case MultiPolygon:
+		for i, rings := range s {
+			if err := v.checkRings(rings); err != nil {
+				return fmt.Errorf("part %d: %w", i, err)
+			}
+		}
+		return nil
+	case Members:
+		for _, index := range s {
+			if index < 0 || index >= len(v.in.Points) {
+				return fmt.Errorf("member %d is out of range: the instance has %s, numbered from 0", index, decimal.Count(len(v.in.Points), "point"))
+			}
+		}
+		if v.members += len(s); v.members > limit.Members {
+			return tooMany(limit.Members, "listed members")
+		}
+		return nil
+	}
+	return errors.New("the range has no shape")
+}
+
+func (v *shapeValidator) checkRings(rings []Polygon) error {
+	if len(rings) == 0 {
+		return errors.New("the outer ring is missing")
+	}
+	for _, ring := range rings {
+		if len(ring) < minVertices {
+			return shortRing(ring)
+		}
+		if v.vertices += len(ring); v.vertices > limit.Vertices {
+			return tooMany(limit.Vertices, "polygon vertices")
+		}
+		for i, vertex := range ring {
+			if err := v.in.checkPosition(vertex.X, vertex.Y); err != nil {
+				return fmt.Errorf("vertex %d: %w", i, err)
+			}
+		}
+	}
+	return nil
+}
+
+func shortRing(ring Polygon) error {
+	return fmt.Errorf("a ring needs at least %d vertices, and this has %d", minVertices, len(ring))
+}
