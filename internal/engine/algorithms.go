@@ -76,6 +76,14 @@ func lookUp(name string) (Algorithm, error) {
 	return Algorithm{}, fmt.Errorf("there is no algorithm %q; choose from %s", name, strings.Join(names, ", "))
 }
 
+// CheckBudget says why k is no budget, or returns nil.
+func CheckBudget(k float64) error {
+	if !(k >= 0) || math.IsInf(k, 0) {
+		return fmt.Errorf("the budget k is %v, and must be a number from 0 up", k)
+	}
+	return nil
+}
+
 // Solve runs one algorithm. Being stopped is no error: the result is then the
 // best so far, and its Stopped field says why.
 func (p *Prepared) Solve(ctx context.Context, options Options) (Result, error) {
@@ -84,8 +92,8 @@ func (p *Prepared) Solve(ctx context.Context, options Options) (Result, error) {
 	if options.Algorithm == "" {
 		options.Algorithm = Auto
 	}
-	if !(options.K >= 0) || math.IsInf(options.K, 0) {
-		return Result{}, fmt.Errorf("the budget k is %v, and must be a number from 0 up", options.K)
+	if err := CheckBudget(options.K); err != nil {
+		return Result{}, err
 	}
 	algorithm, err := lookUp(options.Algorithm)
 	if err != nil {

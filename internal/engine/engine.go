@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"maxexposure/internal/incidence"
+	"maxexposure/internal/reduce"
 	"maxexposure/internal/run"
 	"maxexposure/internal/trace"
 	"maxexposure/solver/instance"
@@ -17,6 +18,9 @@ import (
 type Prepared struct {
 	Instance  *instance.Instance
 	Incidence *incidence.Incidence
+
+	groups *reduce.Groups
+	memory memory
 }
 
 // Prepare validates an instance and finds which ranges contain which points.
