@@ -1,0 +1,63 @@
+package scene
+
+import (
+	"maxexposure/internal/geometry"
+	"maxexposure/internal/outline"
+	"maxexposure/solver/instance"
+)
+
+// Land is the world's outlines, projected.
+type Land struct{ world *outline.World }
+
+// NewLand decodes and projects an outline file.
+func NewLand(data []byte) (*Land, error) {
+	world, err := outline.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	for _, lines := range [][]outline.Line{world.Land, world.Borders} {
+		for i := range lines {
+			line := &lines[i]
+			line.Box.Y0, line.Box.Y1 = mercator(line.Box.Y0), mercator(line.Box.Y1)
+			for j := range line.Vertices {
+				line.Vertices[j].Y = mercator(line.Vertices[j].Y)
+			}
+		}
+	}
+	return &Land{world}, nil
+}
+
+// coarsest is the scale, in pixels per degree, past which the outlines' error
+// of a kilometre or two would put a city's streets in the sea.
+const coarsest = 1500
+
+func (p *painter) background() {
+	p.pen.rect(p.camera.frame(1))
+	if p.Land == nil || !p.camera.LonLat || p.camera.Scale > coarsest {
+		p.render(Paint(p.Theme.Paper, none, 0))
+		return
+	}
+	p.render(Paint(p.Theme.Sea, none, 0))
+	p.outlines(p.Land.world.Land, true)
+	p.render(Paint(p.Theme.Paper, none, 0))
+	p.outlines(p.Land.world.Land, false)
+	p.render(Paint(none, p.Theme.Coast, 0.8))
+	p.outlines(p.Land.world.Borders, false)
+	p.render(Paint(none, p.Theme.Coast, 1))
+}
+
+func (p *painter) outlines(lines []outline.Line, closed bool) {
+	c := p.camera
+	west, east := c.Place(instance.Vertex{}).X, c.Place(instance.Vertex{X: c.Width}).X
+	first, last := Camera{X: west, LonLat: true}.turn(0)-fullTurn, Camera{X: east, LonLat: true}.turn(0)+fullTurn
+	for turn := first; turn <= last; turn += fullTurn {
+		for _, line := range lines {
+			if box := c.pixelBox(line.Box, turn); geometry.Overlap(box, c.frame(2)) && box.X1-box.X0+box.Y1-box.Y0 > 2 {
+				p.pen.polyline(c, line.Vertices, turn)
+				if closed {
+					p.pen.close()
+				}
+			}
+		}
+	}
+}

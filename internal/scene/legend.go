@@ -1,0 +1,68 @@
+package scene
+
+import (
+	"slices"
+
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/trace"
+	"maxexposure/solver/instance"
+)
+
+// Key is a line of the legend. Its symbols are drawn over one another and fit
+// a square of 20 pixels.
+type Key struct {
+	Name    string
+	Symbols []Symbol
+}
+
+// Legend explains what the scene shows.
+func (s Scene) Legend() []Key {
+	const radius, swatch = 3.2, 8
+	t := s.Theme
+	key := func(name string, symbols ...Symbol) Key { return Key{name, symbols} }
+	keys := []Key{key("Range", dot(swatch, t.rangeStyle(1)))}
+	if s.Shade != nil {
+		keys = append(keys, key("Exposes more alone", dot(swatch, t.shadedStyle(0.8))))
+	} else {
+		keys = append(keys, key("Removed range", dot(swatch, t.removedStyle(1)), cross(3, Paint(none, t.Ink, 1.6))))
+	}
+	if len(s.Proposed) > 0 || slices.ContainsFunc(s.Model.Ranges, func(r instance.Range) bool { return r.Protected }) {
+		keys = append(keys, key("Protected range", dot(swatch, t.protectedStyle())))
+	}
+	if s.Depths != nil {
+		keys = append(keys, key("In one range", t.marker(coveredOnce, radius)), key("In two", t.marker(coveredTwice, radius)), key("In three or more", t.marker(covered, radius)))
+	} else {
+		keys = append(keys, key("Newly exposed", t.marker(exposed, radius)), key("Still covered", t.marker(covered, radius)))
+	}
+	keys = append(keys, key("Never covered", t.marker(neverCovered, radius)))
+	if s.Model.sizes != nil {
+		keys = append(keys, key("Larger weighs more", t.marker(covered, 1.7*radius)))
+	}
+	seen := map[trace.Tone]bool{}
+	for _, mark := range s.Marks {
+		if seen[mark.Tone] {
+			continue
+		}
+		seen[mark.Tone] = true
+		look := t.look(mark.Tone)
+		symbol := square(swatch, look.style)
+		if len(mark.Points) > 0 {
+			symbol = t.pointMark(mark.Tone, 2)
+		} else if len(mark.Lines) > 0 {
+			symbol = dash(swatch, look.style)
+		}
+		keys = append(keys, key(look.name, symbol))
+	}
+	return keys
+}
+
+// DistanceText writes a length: with its unit on a map, bare in the plane.
+func DistanceText(distance float64, lonLat bool) string {
+	switch {
+	case !lonLat:
+		return decimal.Text(distance)
+	case distance >= 1000:
+		return decimal.Text(distance/1000) + " km"
+	}
+	return decimal.Text(distance) + " m"
+}

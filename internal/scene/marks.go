@@ -1,0 +1,116 @@
+package scene
+
+import (
+	"image/color"
+
+	"github.com/tdewolff/canvas"
+
+	"maxexposure/internal/geometry"
+	"maxexposure/internal/trace"
+	"maxexposure/solver/instance"
+)
+
+// look is how a tone of an explanation is drawn and named in the legend.
+type look struct {
+	name  string
+	ink   color.RGBA
+	style canvas.Style
+}
+
+func (t Theme) look(tone trace.Tone) look {
+	switch tone {
+	case trace.Grid:
+		return look{"Grid", t.Faint, Paint(none, fade(t.Faint, 0.55), 1)}
+	case trace.Anchor:
+		return look{"Anchor line", t.Ink, Paint(none, t.Ink, 1.6)}
+	case trace.Sweep:
+		return look{"Sweep line", t.Selected, Paint(none, t.Selected, 2.4)}
+	case trace.Type0:
+		return look{"Type-0 range", t.Range, Paint(fade(t.Range, 0.04), t.Range, 1.5)}
+	case trace.Type1:
+		return look{"Type-1 range", t.Cool, Paint(fade(t.Cool, 0.04), t.Cool, 1.5, 5, 2, 1, 2)}
+	case trace.Remembered:
+		return look{"Remembered", t.Warm, Paint(fade(t.Warm, 0.14), t.Warm, 3)}
+	case trace.Forbidden:
+		return look{"Ruled out", t.Faint, Paint(fade(t.Faint, 0.16), none, 0)}
+	case trace.Share:
+		return look{"Gets budget", t.Ink, Paint(fade(t.Warm, 0.16), fade(t.Warm, 0.8), 1.2)}
+	case trace.Link:
+		return look{"Assigned to", t.Faint, Paint(none, fade(t.Faint, 0.8), 1)}
+	}
+	return look{"This step", t.Selected, Paint(fade(t.Selected, 0.07), t.Selected, 2.4)}
+}
+
+func (t Theme) pointMark(tone trace.Tone, radius float64) Symbol {
+	switch ink := t.look(tone).ink; tone {
+	case trace.Forbidden:
+		return cross(radius+2, Paint(none, ink, 1.6))
+	case trace.Remembered:
+		return square(radius*1.5+5, Paint(none, ink, 2.4))
+	default:
+		return dot(radius*1.5+4, Paint(none, ink, 2))
+	}
+}
+
+func (p *painter) pixel(x, y float64) instance.Vertex {
+	return p.camera.Pixel(instance.Vertex{X: x, Y: y})
+}
+
+func (p *painter) markBox(box [4]float64) instance.Rect {
+	return geometry.Span(p.pixel(box[0], box[1]), p.pixel(box[2], box[3]))
+}
+
+func (p *painter) markAreas() {
+	for _, mark := range p.Marks {
+		style := p.Theme.look(mark.Tone).style
+		for _, box := range mark.Boxes {
+			p.pen.rect(p.markBox(box))
+		}
+		p.render(style)
+		for _, r := range mark.Ranges {
+			p.drawRange(r, style)
+		}
+		for _, line := range mark.Lines {
+			from, to := p.pixel(line[0], line[1]), p.pixel(line[2], line[3])
+			p.pen.line(from.X, from.Y, to.X, to.Y)
+		}
+		style.Fill = canvas.Paint{}
+		p.render(style)
+	}
+}
+
+func (p *painter) stampPoints(symbol Symbol, points []int) {
+	at := make([]float32, 0, 2*len(points))
+	for _, point := range points {
+		if x, y := p.Model.pixelOf(p.camera, point); geometry.InBox(p.camera.frame(20), x, y) {
+			at = append(at, float32(x), float32(y))
+		}
+	}
+	p.surface.Stamp(symbol, at)
+}
+
+func (p *painter) markPoints(radius float64) {
+	for _, mark := range p.Marks {
+		p.stampPoints(p.Theme.pointMark(mark.Tone, radius), mark.Points)
+	}
+}
+
+func (p *painter) markLabels() {
+	insideCorner := func(box instance.Rect) instance.Vertex { return instance.Vertex{X: box.X0 - 4, Y: box.Y1 - 12} }
+	for _, mark := range p.Marks {
+		var at instance.Vertex
+		switch {
+		case len(mark.Points) > 0:
+			at.X, at.Y = p.Model.pixelOf(p.camera, mark.Points[0])
+			at.X += 6
+		case len(mark.Ranges) > 0:
+			box := p.Model.boxes[mark.Ranges[0]]
+			at = insideCorner(p.camera.pixelBox(box, p.camera.turn(Middle(box).X)))
+		case len(mark.Boxes) > 0:
+			at = insideCorner(p.markBox(mark.Boxes[0]))
+		case len(mark.Lines) > 0:
+			at = p.pixel(mark.Lines[0][2], mark.Lines[0][3])
+		}
+		p.label(mark.Label, at, p.Theme.look(mark.Tone).ink)
+	}
+}

@@ -1,0 +1,85 @@
+package scene
+
+import (
+	"math"
+
+	"maxexposure/internal/incidence"
+)
+
+// kind is a point's marker. Later kinds are drawn on top.
+type kind uint8
+
+const (
+	covered kind = iota
+	neverCovered
+	coveredTwice
+	coveredOnce
+	exposed
+	kinds
+)
+
+func (t Theme) marker(k kind, r float64) Symbol {
+	switch k {
+	case neverCovered:
+		return dot(r*1.15+0.7, Paint(t.Paper, t.Faint, min(1.4, 0.5+r/3)))
+	case coveredTwice:
+		return square(r*1.1+0.4, Paint(t.Cool, none, 0))
+	case coveredOnce:
+		return triangle(r*1.4+1, Paint(t.Warm, none, 0))
+	case exposed:
+		return diamond(r*1.5+1.4, Paint(t.Exposed, t.Paper, min(1, r/3)))
+	}
+	return dot(r, Paint(fade(t.Covered, min(0.9, 0.4+r/5)), none, 0))
+}
+
+func (s *Scene) kindOf(p int) kind {
+	if s.Depths != nil {
+		return [...]kind{neverCovered, coveredOnce, coveredTwice, covered}[min(3, len(s.Depths.RangesOf.At(p)))]
+	}
+	if p < len(s.Statuses) {
+		switch s.Statuses[p] {
+		case incidence.Exposed:
+			return exposed
+		case incidence.NeverCovered:
+			return neverCovered
+		}
+	}
+	return covered
+}
+
+// points returns the radius of a plain dot, which shrinks as dots crowd.
+func (p *painter) points() float64 {
+	var at [kinds][sizeClasses][]float32
+	// One marker of a kind per pixel is enough, and keeps huge scenes quick.
+	const margin = 12
+	width, height := int(p.camera.Width)+2*margin, int(p.camera.Height)+2*margin
+	drawn, count := make([]uint8, width*height), 0
+	for i := range p.Model.spots {
+		x, y := p.Model.pixelOf(p.camera, i)
+		if !(x > -margin && y > -margin && x < float64(width-margin) && y < float64(height-margin)) {
+			continue
+		}
+		k, size := p.kindOf(i), uint8(0)
+		if p.Model.sizes != nil {
+			size = p.Model.sizes[i]
+		}
+		if cell := int(y+margin)*width + int(x+margin); drawn[cell]&(1<<k) == 0 || size > 0 {
+			drawn[cell] |= 1 << k
+			at[k][size] = append(at[k][size], float32(x), float32(y))
+			count++
+		}
+	}
+	extent := p.camera.pixelBox(p.Model.Extent, 0)
+	room := min(p.camera.Width, max(300, extent.X1-extent.X0)) * min(p.camera.Height, max(300, extent.Y1-extent.Y0))
+	radius := max(0.6, min(4.5, 0.36*math.Pow(room/float64(1+count), 0.28)))
+	for k := range kinds {
+		for size, places := range at[k] {
+			scale := 1.0
+			if p.Model.sizes != nil {
+				scale = 0.75 + 0.35*float64(size)
+			}
+			p.surface.Stamp(p.Theme.marker(k, radius*scale), places)
+		}
+	}
+	return radius
+}

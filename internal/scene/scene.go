@@ -1,0 +1,220 @@
+// Package scene describes the picture once, against canvas.Renderer, so that
+// the screen and the exported figures agree.
+package scene
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/tdewolff/canvas"
+
+	"maxexposure/internal/geometry"
+	"maxexposure/internal/incidence"
+	"maxexposure/internal/trace"
+	"maxexposure/solver/instance"
+)
+
+// Surface is a renderer with two shortcuts: the screen can copy one marker
+// 100,000 times, and can write labels without downloading a font.
+type Surface interface {
+	canvas.Renderer
+	// Stamp draws a symbol at each pair of pixel coordinates.
+	Stamp(symbol Symbol, at []float32)
+	Label(label Label)
+}
+
+// Label is a line of text that starts at X and is centred on Y.
+type Label struct {
+	Text      string
+	X, Y      float64
+	Size      float64
+	Ink, Halo color.RGBA
+}
+
+// Scene is everything in the picture but the camera.
+type Scene struct {
+	Model *Model
+	Theme Theme
+	// Land, if loaded, lies under a longitude/latitude instance.
+	Land *Land
+	// Statuses may be shorter than the points; the rest are drawn as covered.
+	Statuses []incidence.Status
+	Removed  []int
+	// Proposed ranges are drawn as protected.
+	Proposed []int
+	// Shade, if set, tints each range by a value from 0 to 1.
+	Shade []float64
+	// Depths, if set, marks each point by the number of its ranges instead.
+	Depths *incidence.Incidence
+	Marks  []trace.Mark
+}
+
+// painter is one drawing in progress.
+type painter struct {
+	Scene
+	surface Surface
+	camera  Camera
+	pen     pen
+	labels  []instance.Rect
+}
+
+// Draw draws the scene.
+func (s Scene) Draw(surface Surface, camera Camera) {
+	p := painter{Scene: s, surface: surface, camera: camera}
+	p.background()
+	p.ranges()
+	p.markAreas()
+	radius := p.points()
+	p.markPoints(radius)
+	p.markLabels()
+	p.removedMarks()
+}
+
+func (p *painter) render(style canvas.Style) {
+	if len(p.pen.data) > 0 {
+		p.surface.RenderPath(p.pen.path(), style, canvas.Identity)
+	}
+}
+
+func (p *painter) visible(r int) bool {
+	const hubRoom = 20
+	box := p.Model.boxes[r]
+	return geometry.Overlap(p.camera.pixelBox(box, p.camera.turn(Middle(box).X)), p.camera.frame(hubRoom))
+}
+
+func (p *painter) drawRange(r int, style canvas.Style) {
+	if r >= len(p.Model.Ranges) || !p.visible(r) {
+		return
+	}
+	shape := p.Model.Ranges[r].Shape
+	members, isList := shape.(instance.Members)
+	if !isList {
+		p.pen.shape(p.Model, p.camera, shape, p.Model.boxes[r])
+		p.render(style)
+		return
+	}
+	// Thousands of spokes are a blot, so then only the ranges that stand out keep theirs.
+	const mostSpokes = 3000
+	if p.Model.spokes <= mostSpokes || style.StrokeWidth > 1 {
+		p.pen.shape(p.Model, p.camera, shape, p.Model.boxes[r])
+		p.render(Paint(none, fade(style.Stroke.Color, 0.5), min(1.2, style.StrokeWidth), style.Dashes...))
+	}
+	hub := p.Model.hub(p.camera, members)
+	p.pen.rect(inflate(geometry.Span(hub, hub), 6))
+	p.render(Paint(p.Theme.Paper, style.Stroke.Color, max(1.5, style.StrokeWidth)))
+}
+
+// rangeStyle grows fainter as the ranges pile up, so that points stay legible.
+func (t Theme) rangeStyle(pile float64) canvas.Style {
+	return Paint(fade(t.Range, max(0.012, min(0.11, 0.26/pile))), fade(t.Range, max(0.2, min(0.6, 1.5/pile))), 1)
+}
+
+func (t Theme) removedStyle(count int) canvas.Style {
+	return Paint(fade(t.Removed, max(0.025, min(0.08, 0.5/float64(count)))), t.Removed, 1.6, 3.5, 2.2)
+}
+
+func (t Theme) protectedStyle() canvas.Style { return Paint(fade(t.Protected, 0.16), t.Protected, 2.6) }
+
+func (t Theme) shadedStyle(shade float64) canvas.Style {
+	return Paint(fade(t.Warm, 0.06+0.55*shade), fade(t.Warm, 0.4+0.6*shade), 1+shade)
+}
+
+// pile estimates how many ranges lie on a place that has any.
+func (m *Model) pile() float64 {
+	area := 0.0
+	for _, box := range m.boxes {
+		if box.X0 <= box.X1 {
+			area += (box.X1 - box.X0) * (box.Y1 - box.Y0)
+		}
+	}
+	const clustering = 2
+	whole := (m.Extent.X1 - m.Extent.X0) * (m.Extent.Y1 - m.Extent.Y0)
+	if !(whole > 0) {
+		return 1
+	}
+	return max(1, clustering*area/whole, math.Log10(float64(1+len(m.boxes))))
+}
+
+func (p *painter) ranges() {
+	plain := p.Theme.rangeStyle(p.Model.pile())
+	if len(p.Marks) > 0 || p.Shade != nil {
+		plain = p.Theme.rangeStyle(2.5 * p.Model.pile())
+	}
+	removed := make([]bool, len(p.Model.Ranges))
+	for _, r := range p.Removed {
+		if r < len(removed) {
+			removed[r] = true
+		}
+	}
+	for r := range p.Model.Ranges {
+		if !removed[r] && !p.Model.Ranges[r].Protected {
+			p.drawRange(r, plain)
+		}
+	}
+	for r, shade := range p.Shade {
+		if shade > 0 {
+			p.drawRange(r, p.Theme.shadedStyle(shade))
+		}
+	}
+	for r := range p.Model.Ranges {
+		if p.Model.Ranges[r].Protected {
+			p.drawRange(r, p.Theme.protectedStyle())
+		}
+	}
+	for _, r := range p.Proposed {
+		p.drawRange(r, p.Theme.protectedStyle())
+	}
+	style := p.Theme.removedStyle(len(p.Removed))
+	for _, r := range p.Removed {
+		p.drawRange(r, style)
+	}
+}
+
+// removedMarks crosses out the removed ranges, and names those that have room.
+func (p *painter) removedMarks() {
+	const mostNamed, smallestNamed = 30, 36
+	var at []float32
+	var named []int
+	size := 5.0
+	for _, r := range p.Removed {
+		if r >= len(p.Model.Ranges) || !p.visible(r) {
+			continue
+		}
+		anchor, box := p.Model.anchor(p.camera, r), p.Model.boxes[r]
+		across := max(box.X1-box.X0, box.Y1-box.Y0) * p.camera.Scale
+		at, size = append(at, float32(anchor.X), float32(anchor.Y)), min(size, max(2.5, across/8))
+		if across >= smallestNamed && len(p.Removed) <= mostNamed {
+			named = append(named, r)
+		}
+	}
+	p.surface.Stamp(cross(size+0.8, Paint(none, p.Theme.Paper, size*0.9)), at)
+	p.surface.Stamp(cross(size, Paint(none, p.Theme.Ink, size*0.42)), at)
+	for _, r := range p.Proposed {
+		p.label(p.Model.Ranges[r].Name, p.Model.anchor(p.camera, r), p.Theme.Protected)
+	}
+	for _, r := range named {
+		p.label(p.Model.Ranges[r].Name, p.Model.anchor(p.camera, r), p.Theme.Ink)
+	}
+}
+
+// label writes text beside a pixel, unless another label is in the way.
+func (p *painter) label(text string, beside instance.Vertex, ink color.RGBA) {
+	const size, longest, gap = 13, 30, 10
+	letters := []rune(text)
+	if len(letters) > longest {
+		letters = append(letters[:longest-1], '…')
+	}
+	width := 0.55 * size * float64(len(letters))
+	for _, lift := range []float64{0, size + 2, -size - 2} {
+		box := instance.Rect{X0: beside.X + gap, Y0: beside.Y + lift - size/2.0, X1: beside.X + gap + width, Y1: beside.Y + lift + size/2.0}
+		free := text != "" && geometry.Overlap(box, p.camera.frame(0))
+		for _, taken := range p.labels {
+			free = free && !geometry.Overlap(box, taken)
+		}
+		if free {
+			p.labels = append(p.labels, box)
+			p.surface.Label(Label{Text: string(letters), X: box.X0, Y: beside.Y + lift, Size: size, Ink: ink, Halo: p.Theme.Paper})
+			return
+		}
+	}
+}
