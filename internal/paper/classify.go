@@ -1,0 +1,256 @@
+package paper
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/incidence"
+	"maxexposure/solver/instance"
+)
+
+const (
+	// sameSize is how far two lengths may differ, relative to their size, and
+	// count as equal: [0.1, 1.1] and [0.2, 1.2] differ in float64.
+	sameSize = 1e-9
+	// mostSideRatio keeps the number of squares for one rectangle in reason.
+	mostSideRatio = 100
+)
+
+// Class is what kind of instance the paper would call this. It leaves out
+// protected ranges, and the points that are in one or in no range at all.
+type Class struct {
+	// Line says that the points lie on a line, and every range holds a run of them.
+	Line bool `json:"line"`
+	// Rectangles, Squares and Translates (of one rectangle) describe all ranges.
+	Rectangles bool `json:"rectangles"`
+	Squares    bool `json:"squares"`
+	Translates bool `json:"translates"`
+	// OneCell says that the points fit in one more translate.
+	OneCell bool `json:"oneCell"`
+	// AspectRatio is the largest of any rectangle, and SideRatio is the longest
+	// side of all over the shortest. Each is zero where it is not defined.
+	AspectRatio float64 `json:"aspectRatio"`
+	SideRatio   float64 `json:"sideRatio"`
+	// Ply is the most ranges over any one point of the instance.
+	Ply        int  `json:"ply"`
+	EqualCosts bool `json:"equalCosts"`
+
+	removable               int
+	cost                    float64
+	width, height, shortest float64
+	hull                    instance.Rect
+	// order holds the points along their line.
+	order                                                     []int32
+	unequalCosts, notLine, notRectangles, notSquares, unequal error
+	flat, flatSide                                            error
+}
+
+// Classify takes time linear in the instance and its incidence, plus a sort
+// where the points are on a line.
+func Classify(in *instance.Instance, cover *incidence.Incidence) *Class {
+	c := &Class{}
+	c.readRanges(in, cover)
+	c.readPoints(in, cover)
+	c.EqualCosts, c.Line, c.Rectangles = c.unequalCosts == nil, c.notLine == nil, c.notRectangles == nil
+	c.Squares, c.Translates, c.OneCell = c.needSquares() == nil, c.needTranslates() == nil, c.needCell() == nil
+	return c
+}
+
+// rounding is how much of a rectangle's sides may be rounding error.
+func rounding(r instance.Rect) float64 {
+	return 0x1p-50 * max(math.Abs(r.X0), math.Abs(r.X1), math.Abs(r.Y0), math.Abs(r.Y1))
+}
+
+func about(a, b, noise float64) bool {
+	return math.Abs(a-b) <= sameSize*max(a, b)+min(noise, 1e-6*max(a, b))
+}
+
+func sizeText(w, h float64) string {
+	return fmt.Sprintf("%.10g × %.10g", w, h)
+}
+
+func (c *Class) readRanges(in *instance.Instance, cover *incidence.Incidence) {
+	var first int
+	var longest, firstNoise float64
+	for i, r := range in.Ranges {
+		if r.Protected {
+			continue
+		}
+		rect, isRect := r.Shape.(instance.Rect)
+		w, h := rect.X1-rect.X0, rect.Y1-rect.Y0
+		if c.removable++; c.removable == 1 {
+			first, c.cost, c.width, c.height, c.shortest, firstNoise = i, r.Cost, w, h, min(w, h), rounding(rect)
+		}
+		if r.Cost != c.cost && c.unequalCosts == nil {
+			c.unequalCosts = fmt.Errorf("it needs equal costs, but %s costs %s and %s costs %s",
+				rangeName(in, first), decimal.Plain(c.cost), rangeName(in, i), decimal.Plain(r.Cost))
+		}
+		switch {
+		case c.notRectangles != nil:
+			continue
+		case !isRect:
+			c.notRectangles = fmt.Errorf("it needs rectangles, but %s is %s", rangeName(in, i), shapeName(r.Shape))
+		case in.Space == instance.LonLat && wraps(in, rect, cover.PointsIn.At(i)):
+			c.notRectangles = fmt.Errorf("it needs rectangles on a flat map, but %s wraps around the globe", rangeName(in, i))
+		}
+		noise := rounding(rect)
+		if c.notSquares == nil && !about(w, h, noise) {
+			c.notSquares = fmt.Errorf("it needs squares, but %s is %s", rangeName(in, i), sizeText(w, h))
+		}
+		if c.unequal == nil && !(about(w, c.width, noise+firstNoise) && about(h, c.height, noise+firstNoise)) {
+			c.unequal = fmt.Errorf("it needs rectangles of one size, but %s is %s and %s is %s",
+				rangeName(in, first), sizeText(c.width, c.height), rangeName(in, i), sizeText(w, h))
+		}
+		if min(w, h) > 0 {
+			c.AspectRatio = max(c.AspectRatio, max(w, h)/min(w, h))
+		} else if c.flatSide == nil && (c.flat == nil || w != h) {
+			c.flat = fmt.Errorf("it needs rectangles with some area, but %s is %s", rangeName(in, i), sizeText(w, h))
+			if w != h {
+				c.flatSide = c.flat
+			}
+		}
+		c.shortest, longest = min(c.shortest, w, h), max(longest, w, h)
+	}
+	if c.notRectangles != nil || c.flatSide != nil {
+		c.AspectRatio = 0
+	}
+	if c.notRectangles == nil && c.shortest > 0 {
+		c.SideRatio = longest / c.shortest
+	}
+	// JSON has no infinity.
+	c.AspectRatio, c.SideRatio = min(c.AspectRatio, math.MaxFloat64), min(c.SideRatio, math.MaxFloat64)
+}
+
+func wraps(in *instance.Instance, r instance.Rect, points []int32) bool {
+	return slices.ContainsFunc(points, func(i int32) bool { return in.Points[i].X < r.X0 || in.Points[i].X > r.X1 })
+}
+
+func shapeName(shape instance.Shape) string {
+	switch shape.(type) {
+	case instance.Disk:
+		return "a disk"
+	case instance.Members:
+		return "a list of points"
+	}
+	return "a polygon"
+}
+
+func (c *Class) readPoints(in *instance.Instance, cover *incidence.Incidence) {
+	var points []int32
+	for i, point := range in.Points {
+		ranges := cover.RangesOf.At(i)
+		c.Ply = max(c.Ply, len(ranges))
+		if len(ranges) == 0 || c.removable < len(in.Ranges) && !exposable(in, ranges) {
+			continue
+		}
+		if points = append(points, int32(i)); len(points) == 1 {
+			c.hull = instance.Rect{X0: point.X, Y0: point.Y, X1: point.X, Y1: point.Y}
+		}
+		c.hull = instance.Rect{X0: min(c.hull.X0, point.X), Y0: min(c.hull.Y0, point.Y), X1: max(c.hull.X1, point.X), Y1: max(c.hull.Y1, point.Y)}
+	}
+	if len(points) > 0 {
+		c.notLine = c.readLine(in, cover, points)
+	}
+}
+
+// upright reports whether the points spread more up than across.
+func (c *Class) upright() bool { return c.hull.Y1-c.hull.Y0 > c.hull.X1-c.hull.X0 }
+
+func (c *Class) readLine(in *instance.Instance, cover *incidence.Incidence, points []int32) error {
+	upright := c.upright()
+	along := func(i, j int32) int {
+		if upright {
+			return cmp.Compare(in.Points[i].Y, in.Points[j].Y)
+		}
+		return cmp.Compare(in.Points[i].X, in.Points[j].X)
+	}
+	first, last := slices.MinFunc(points, along), slices.MaxFunc(points, along)
+	a, b := in.Points[first], in.Points[last]
+	length := math.Hypot(b.X-a.X, b.Y-a.Y)
+	for _, i := range points {
+		p := in.Points[i]
+		if math.Abs((b.X-a.X)*(p.Y-a.Y)-(b.Y-a.Y)*(p.X-a.X)) > length*(sameSize*length+rounding(c.hull)) {
+			return fmt.Errorf("it needs points on one line, but %s is off the line from %s to %s",
+				pointName(in, int(i)), pointName(in, int(first)), pointName(in, int(last)))
+		}
+	}
+	slices.SortStableFunc(points, along)
+	seenUpTo := make([]int, len(in.Ranges))
+	for place, i := range points {
+		for _, r := range cover.RangesOf.At(int(i)) {
+			if seen := seenUpTo[r]; seen > 0 && seen < place {
+				return fmt.Errorf("it needs ranges that are intervals of the line, but %s skips %s", rangeName(in, int(r)), pointName(in, int(points[seen])))
+			}
+			seenUpTo[r] = place + 1
+		}
+	}
+	c.order = points
+	return nil
+}
+
+func (c *Class) needLine() error       { return c.notLine }
+func (c *Class) needSquares() error    { return cmp.Or(c.notRectangles, c.notSquares) }
+func (c *Class) needTranslates() error { return cmp.Or(c.notRectangles, c.unequal, c.flat) }
+
+func (c *Class) needCell() error {
+	if err := c.needTranslates(); err != nil {
+		return err
+	}
+	w, h, noise := c.hull.X1-c.hull.X0, c.hull.Y1-c.hull.Y0, rounding(c.hull)
+	if w > c.width && !about(w, c.width, noise) || h > c.height && !about(h, c.height, noise) {
+		return fmt.Errorf("it needs the points to fit in one range's size, %s, but they span %s", sizeText(c.width, c.height), sizeText(w, h))
+	}
+	return nil
+}
+
+func (c *Class) needSimilar() error {
+	return cmp.Or(c.notRectangles, c.flat, ratioWithin("of similar size", "the longest side is %s times the shortest", c.SideRatio))
+}
+
+func (c *Class) needFat() error {
+	return cmp.Or(c.notRectangles, c.flatSide, ratioWithin("that are fat", "one is %s times as long as it is wide", c.AspectRatio))
+}
+
+func ratioWithin(kind, finding string, ratio float64) error {
+	if ratio <= mostSideRatio*(1+sameSize) {
+		return nil
+	}
+	return errors.New("it needs rectangles " + kind + ", but " + fmt.Sprintf(finding+" (the limit is %d)", fmt.Sprintf("%.4g", ratio), mostSideRatio))
+}
+
+// Summary describes the class in one sentence.
+func (c *Class) Summary() string {
+	text := "Ranges of any shape"
+	switch {
+	case c.removable == 0:
+		text = "No removable ranges"
+	case c.Translates && c.Squares:
+		text = "Translates of one square"
+	case c.Translates:
+		text = "Translates of one rectangle"
+	case c.Squares:
+		text = "Squares"
+	case c.Rectangles:
+		text = "Rectangles"
+	}
+	if c.AspectRatio > 0 && !c.Squares {
+		text += ", aspect ratio up to " + decimal.Text(c.AspectRatio)
+	}
+	if c.SideRatio > 0 && !c.Translates {
+		text += ", side ratio " + decimal.Text(c.SideRatio)
+	}
+	if c.OneCell && c.Ply > 0 {
+		text += ", points in one cell"
+	}
+	if c.Line && c.Ply > 0 {
+		text += ", points on a line"
+	}
+	if !c.EqualCosts {
+		text += ", unequal costs"
+	}
+	return fmt.Sprintf("%s, ply %d.", text, c.Ply)
+}
