@@ -29,8 +29,8 @@ const (
 // Without an ε, a scheme tries these in turn. It gives all but the last only a
 // brief effort, and moves on if that is not enough.
 var (
-	budgetEpsilons = []float64{0.8, 1.25, 3}
-	pointsEpsilons = []float64{0.45, 0.6, 0.75}
+	budgetEpsilons = []float64{0.5, 0.8, 1.25, 3}
+	pointsEpsilons = []float64{0.4, 0.6, 0.75}
 	briefEffort    = []int{16, 128, 1024}
 )
 
