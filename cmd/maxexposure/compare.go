@@ -1,0 +1,87 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/engine"
+)
+
+// compareLimit is the default for each run: the optimum for the k² ranges that
+// a greedy algorithm removes can be far harder than that for k.
+const compareLimit = 10 * time.Second
+
+func init() {
+	register(command{"compare", "[flags] FILE", "Run every algorithm that applies, beside the optimum", defineCompare})
+}
+
+func defineCompare(flags *flag.FlagSet) action {
+	jobFlags := defineJobFlags(flags)
+	jobFlags.options.TimeLimit = compareLimit
+	flags.Lookup("time-limit").Usage = fmt.Sprintf("stop each run after this `duration`; 0s means never (default: %v)", compareLimit)
+	flags.IntVar(&jobFlags.options.Alpha, "alpha", 0, "α of the greedy algorithms (default: the paper's choice)")
+	flags.Float64Var(&jobFlags.options.Epsilon, "epsilon", 0, "ε of the two approximation schemes (default: one that finishes)")
+	asJSON := flags.Bool("json", false, "print JSON")
+	return func(ctx context.Context, c console, operands []string) error {
+		job, err := jobFlags.load(c, operands)
+		if err != nil {
+			return err
+		}
+		rows, err := job.Compare(ctx, job.options, nil)
+		if err != nil {
+			return err
+		}
+		if *asJSON {
+			return writeJSON(c.out, map[string][]engine.Comparison{"rows": rows})
+		}
+		return printComparison(c.out, job.options.K, rows)
+	}
+}
+
+func printComparison(w io.Writer, k float64, rows []engine.Comparison) error {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintf(table, "The optimum for k = %s is %s.\n\n", decimal.Text(k), optimumText(rows[0].Optimum))
+	fmt.Fprintln(table, "Algorithm\tRemoved\tExposed\tOf optimum\tOptimum for as many\tSeconds\tNotes")
+	for _, row := range rows {
+		r := row.Result
+		switch {
+		case r != nil:
+			fmt.Fprintf(table, "%s\t%d\t%s\t%.1f%%\t%s\t%.3f\t%s\n",
+				row.Algorithm, len(r.Removed), decimal.Text(r.Exposed), 100*row.Share, optimumText(row.OptimumAtCost), row.Seconds, resultNotes(r))
+		case row.Error != "":
+			fmt.Fprintf(table, "%s\t\t\t\t\t%.3f\t%s\n", row.Algorithm, row.Seconds, strings.TrimPrefix(row.Error, row.Algorithm+": "))
+		default:
+			fmt.Fprintf(table, "%s\t\t\t\t\t\tnot run\n", row.Algorithm)
+		}
+	}
+	return table.Flush()
+}
+
+func optimumText(optimum *engine.Optimum) string {
+	switch {
+	case optimum == nil:
+		return "unknown"
+	case optimum.Proved:
+		return decimal.Text(optimum.Exposed)
+	}
+	return "at least " + decimal.Text(optimum.Exposed)
+}
+
+func resultNotes(r *engine.Result) string {
+	note := "within budget"
+	if r.OverBudget {
+		note = "over budget"
+	} else if r.Optimal {
+		note = "proved optimal"
+	}
+	if r.Stopped != "" {
+		note += ", stopped early"
+	}
+	return note
+}
