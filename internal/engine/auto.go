@@ -70,6 +70,11 @@ type autoRun struct {
 	// bound is in the problem's units.
 	bound float64
 
+	tabu, parts helper
+	// credit is the work owed to the helpers for the proof's work up to paidFor.
+	credit  float64
+	paidFor int64
+
 	start, nextReport time.Time
 	// reported is what Improved last heard.
 	reported struct{ value, bound float64 }
@@ -99,7 +104,11 @@ func (p *Prepared) auto(query Query, control *run.Control) finding {
 }
 
 func (a *autoRun) search() {
-	exact.Prove(a.problem, a.best, a.meter, exact.Settings{Bounded: a.tighten, Floor: a.floor()})
+	if a.Assist {
+		a.assist()
+		return
+	}
+	exact.Prove(a.problem, a.best, a.meter, exact.Settings{Bounded: a.tighten, Floor: a.floor(), Between: a.between})
 }
 
 // floor returns a value at or below which no removal is of interest.

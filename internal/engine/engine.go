@@ -49,8 +49,9 @@ type Options struct {
 	Epsilon float64 `json:"epsilon,omitempty"`
 	// Explain asks for the steps of the run in Result.Steps.
 	Explain bool `json:"explain,omitempty"`
-	// Assist makes Auto look for good removals only, until it is stopped, for
-	// another worker that does the proving.
+	// Assist makes Auto look for good removals only, for another worker that
+	// does the proving. It ends when stopped, or if its bound happens to meet
+	// the best removal.
 	Assist bool `json:"assist,omitempty"`
 
 	// Improved receives each better removal, and now and then a tighter bound.

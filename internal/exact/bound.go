@@ -7,21 +7,20 @@ package exact
 
 // stride overshoots each move, which speeds up the levelling as it does in
 // successive over-relaxation.
-const stride = 1.3
-const cold = 0
+const stride = 1.15
 
-// sweep levels every group that is near the edge or above it.
+// sweep levels every group once.
 func (s *search) sweep(n *node) {
 	for from := 0; from < len(n.groups); from += batch {
 		groups := n.groups[from:min(from+batch, len(n.groups))]
-		level(groups, n.entries, n.slots, cold*n.edge)
+		level(groups, n.entries, n.slots)
 		if s.meter.Spend(2 * int(groups[len(groups)-1].end-groups[0].start)) {
 			return
 		}
 	}
 }
 
-func level(groups []group, all []entry, slots []slot, floor float64) {
+func level(groups []group, all []entry, slots []slot) {
 	var buffer [64]float64
 	wanted := buffer[:]
 	for _, g := range groups {
@@ -29,9 +28,6 @@ func level(groups []group, all []entry, slots []slot, floor float64) {
 		mean := 0.0
 		for _, e := range entries {
 			mean += e.share * slots[e.slot].level
-		}
-		if mean < floor*g.weight {
-			continue
 		}
 		mean /= g.weight
 		if len(wanted) < len(entries) {

@@ -20,6 +20,9 @@ import (
 // roundoff, times a node's open weight, covers the floating-point error of its bound.
 const roundoff = 1e-11
 
+// stall is the share of the gap that a round must close for another to follow.
+const stall = .3
+
 // stackEntries bounds the memory of the nodes on the path, at 16 bytes each.
 const stackEntries = 12 << 20
 
@@ -44,6 +47,10 @@ type search struct {
 	removed, kept []int32
 	// room is how many more entries the path may copy.
 	room int
+	// A trial shrinks as if the gap were at most window, and ends once the
+	// meter reaches until. It finds removals and proves nothing.
+	window float64
+	until  int64
 
 	fates  []fate
 	items  []item
@@ -61,6 +68,7 @@ func newSearch(p *reduce.Problem, best *reduce.Incumbent, meter *run.Meter, sett
 	n := len(p.Cost)
 	return &search{
 		Settings: settings, problem: p, best: best, meter: meter, room: stackEntries,
+		window: math.Inf(1), until: math.MaxInt64,
 		fates: make([]fate, n), items: make([]item, n), scores: make([]float64, n),
 		table: make([]int32, 1<<bits.Len(uint(2*len(p.Weight)))),
 	}
@@ -69,7 +77,9 @@ func newSearch(p *reduce.Problem, best *reduce.Incumbent, meter *run.Meter, sett
 func (s *search) prove() bool {
 	root := &node{}
 	s.load(root)
-	s.explore(root, 0)
+	if s.scout(root) {
+		s.explore(root, 0)
+	}
 	if s.meter.Stopped() {
 		return false
 	}
@@ -104,11 +114,11 @@ func (s *search) margin(n *node) float64 {
 // explore searches the node to its end, and uses it up.
 func (s *search) explore(n *node, depth int) {
 	for s.tighten(n, depth) {
-		if s.Between != nil {
+		if s.Between != nil && s.until == math.MaxInt64 {
 			s.Between()
 		}
 		pick := s.choose(n)
-		if !s.tryRemoved(n, pick, depth) || !s.shrink(n, n, s.gap(n)) {
+		if !s.tryRemoved(n, pick, depth) || !s.shrink(n, n, s.gap(n), s.window) {
 			return
 		}
 	}
@@ -122,27 +132,33 @@ func (s *search) tryRemoved(n *node, pick, depth int) bool {
 	// Past the memory limit the child takes the parent's place, which is then rebuilt.
 	copied := size <= s.room
 	if copied {
-		if depth >= len(s.nodes) {
-			s.nodes = append(s.nodes, make([]*node, depth+1-len(s.nodes))...)
-		}
-		if s.nodes[depth] == nil {
-			s.nodes[depth] = &node{}
-		}
-		child = s.nodes[depth]
+		child = s.childAt(depth)
 		s.room -= size
 	}
 	n.slots[pick].verdict = removed
-	if s.shrink(child, n, s.gap(n)) {
+	if s.shrink(child, n, s.gap(n), s.window) {
+		window := s.window
+		s.window *= taper
 		s.explore(child, depth+1)
+		s.window = window
 	}
 	s.removed, s.kept = s.removed[:removals], s.kept[:keeps]
 	if copied {
 		s.room += size
 		n.slots[pick].verdict = kept
-		return !s.meter.Stopped()
+	}
+	if over := s.meter.Stopped() || s.meter.Work > s.until; over || copied {
+		return !over
 	}
 	s.kept = append(s.kept, id)
 	return s.rebuild(n)
+}
+
+func (s *search) childAt(depth int) *node {
+	for depth >= len(s.nodes) {
+		s.nodes = append(s.nodes, &node{})
+	}
+	return s.nodes[depth]
 }
 
 // rebuild makes n the node of the decisions on the path.
@@ -158,18 +174,13 @@ func (s *search) rebuild(n *node) bool {
 		n.slots[r].verdict = kept
 	}
 	s.removed, s.kept = nil, nil
-	open := s.shrink(n, n, math.MaxFloat64)
+	open := s.shrink(n, n, math.MaxFloat64, math.Inf(1))
 	s.removed, s.kept = removals, keeps
 	if open {
 		s.measure(n)
 	}
 	return open
 }
-
-const stall = .15
-const per = 2
-const rule = 0
-const tol = .03
 
 // tighten lowers the node's bound and shrinks it, for as long as that pays. It
 // reports whether the node is still open.
@@ -179,17 +190,14 @@ func (s *search) tighten(n *node, depth int) bool {
 		if n.base > s.best.Value {
 			s.best.Offer(s.removed)
 		}
-		if len(n.slots) == 0 || s.meter.Stopped() {
+		if len(n.slots) == 0 || s.meter.Stopped() || s.meter.Work > s.until {
 			return false
 		}
-		s.measure(n)
-		for range per {
-			if s.gap(n) < 0 {
-				return false
-			}
-			s.sweep(n)
-			s.measure(n)
+		if s.measure(n); s.gap(n) < 0 {
+			return false
 		}
+		s.sweep(n)
+		s.measure(n)
 		gap := s.gap(n)
 		if gap < 0 || s.meter.Stopped() {
 			return false
@@ -201,52 +209,8 @@ func (s *search) tighten(n *node, depth int) bool {
 			return true
 		}
 		last = gap
-		if !s.shrink(n, n, gap) {
+		if !s.shrink(n, n, gap, s.window) {
 			return false
 		}
 	}
-}
-
-// choose returns the slot that carries the most weight among the groups that
-// the relaxation takes.
-func (s *search) choose(n *node) int {
-	scores, floor := s.scores[:len(n.slots)], n.edge*(1-tol)
-	for i := range scores {
-		scores[i] = 0
-		if n.slots[i].level >= floor {
-			scores[i] = n.slots[i].own
-		}
-	}
-groups:
-	for _, g := range n.groups {
-		entries := n.entries[g.start:g.end]
-		for _, e := range entries {
-			if n.slots[e.slot].level < floor {
-				continue groups
-			}
-		}
-		w := g.weight
-		if rule == 2 {
-			w /= float64(len(entries))
-		}
-		if rule == 3 {
-			w *= float64(len(entries))
-		}
-		for _, e := range entries {
-			scores[e.slot] += w
-		}
-	}
-	pick, most := 0, -1.0
-	for i, score := range scores {
-		r := &n.slots[i]
-		score += r.level * r.cost * 1e-6
-		if rule >= 1 && r.level > n.edge*(1+2*tol) {
-			score *= .01
-		}
-		if score > most {
-			pick, most = i, score
-		}
-	}
-	s.meter.Spend(len(n.entries))
-	return pick
 }

@@ -24,9 +24,9 @@ type fate struct {
 
 // shrink writes into dst, which may be src, what remains of src after its
 // verdicts. It reports false if no better removal remains, or if stopped.
-func (s *search) shrink(dst, src *node, gap float64) bool {
+func (s *search) shrink(dst, src *node, gap, window float64) bool {
 	before := len(s.removed)
-	gap = s.judge(src, gap)
+	gap = s.judge(src, gap, window)
 	budget := src.budget
 	if len(s.removed) > before {
 		budget = s.problem.Left(s.removed)
@@ -59,8 +59,8 @@ func (s *search) shrink(dst, src *node, gap float64) bool {
 
 // judge adds the verdicts that the gap implies, records the removals, and
 // returns the gap that the verdicts leave.
-func (s *search) judge(n *node, gap float64) float64 {
-	left := gap
+func (s *search) judge(n *node, gap, window float64) float64 {
+	left, most := gap, min(gap, window)
 	for i := range n.slots {
 		r, f := &n.slots[i], &s.fates[i]
 		surplus := (r.level - n.edge) * r.cost
@@ -69,13 +69,13 @@ func (s *search) judge(n *node, gap float64) float64 {
 		case r.verdict == kept:
 			left -= positive(surplus)
 			f.shortfall = math.Inf(1)
-		case r.verdict == removed || surplus > gap:
+		case r.verdict == removed || surplus > most:
 			left -= f.shortfall
 			f.shortfall, f.cost = 0, 0
 			s.removed = append(s.removed, r.id)
 		}
 	}
-	return left
+	return min(left, window)
 }
 
 func (s *search) moveSlots(dst *node, slots []slot, gap float64) {
