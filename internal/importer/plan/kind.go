@@ -1,0 +1,43 @@
+package plan
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+)
+
+// Kind says which reader a file is for.
+type Kind int
+
+const (
+	// DataFile is for the importer, which explains it if it cannot read it.
+	DataFile Kind = iota
+	// InstanceFile is for instance.Parse.
+	InstanceFile
+	// WorkbookFile becomes a DataFile through workbook.Convert.
+	WorkbookFile
+)
+
+// KindOf tells a file's kind by a glance at its content.
+func KindOf(data []byte) Kind {
+	const glance = 16 << 10
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) && bytes.Contains(data, []byte("xl/workbook.xml")) {
+		return WorkbookFile
+	}
+	head := data[:min(len(data), glance)]
+	if inflater, err := gzip.NewReader(bytes.NewReader(data)); err == nil {
+		// Damage is for the reader proper to report.
+		head, _ = io.ReadAll(io.LimitReader(inflater, glance))
+	}
+	// Without its zero bytes, UTF-16 is close enough to ASCII.
+	head = bytes.ReplaceAll(head, []byte{0}, nil)
+	for len(head) > 0 && (head[0] <= ' ' || head[0] >= 0x80) {
+		head = head[1:]
+	}
+	has := func(text string) bool { return bytes.Contains(head, []byte(text)) }
+	geographic := has(`"Feature`) || has(`"coordinates"`) || has(`"Topology"`) || has(`"features"`)
+	if bytes.HasPrefix(head, []byte("{")) && (has(`"max-exposure"`) || !geographic) {
+		return InstanceFile
+	}
+	return DataFile
+}
