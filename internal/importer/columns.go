@@ -122,6 +122,10 @@ func (s *source) guessColumn(key plan.Key) error {
 		return nil
 	}
 	columns, f := s.candidates(vocabularies[key])
+	if f == weakFit {
+		// "households" is no likelier than "POP2000".
+		columns = s.columnsWhere(func(c int) bool { return s.isFree(c) && vocabularies[key].fit(s.headers[c]) > noFit })
+	}
 	if f < strongFit && key != plan.ProtectedColumn {
 		columns = slices.DeleteFunc(columns, func(c int) bool { return !s.isNumeric(c) })
 	}
@@ -132,7 +136,7 @@ func (s *source) guessColumn(key plan.Key) error {
 		columns = named
 	}
 	err := s.take(key, columns)
-	if err == nil && f == partFit {
+	if err == nil && f < strongFit && len(s.headers[columns[0]].core) > 1 {
 		s.warn(s.note(key, "column %s is taken for the %s", s.listHeaders(columns[0]), strings.ToLower(labelOf(key))))
 	}
 	return err

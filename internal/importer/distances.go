@@ -153,7 +153,10 @@ func (n *network) matrixReader() func(table.Row) error {
 	if s.layout == rangesInRows {
 		down = &n.ranges
 	}
-	if unused := s.columnsWhere(func(c int) bool { return s.isFree(c) && !slices.Contains(columns, c) }); unused != nil {
+	if unused := s.columnsWhere(func(c int) bool {
+		_, used := slices.BinarySearch(columns, c)
+		return s.isFree(c) && !used
+	}); unused != nil {
 		s.warn(s.note("", "these columns are not distances, and are left out: %s", s.listHeaders(unused...)))
 	}
 	for _, c := range columns {

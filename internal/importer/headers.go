@@ -34,7 +34,7 @@ var (
 	vocabularies = map[plan.Key]vocabulary{
 		plan.NameColumn: vocabularyOf("name nom nombre nome naam label",
 			"title bezeichnung id code identifier geoid fips zip zipcode postcode postalcode plz town city place ort ville commune site store facility station customer"),
-		plan.GeometryColumn: vocabularyOf("", "wkt geometry geom thegeom shape geo"),
+		plan.GeometryColumn: vocabularyOf("", "wkt geometry geom thegeom shape geo latlon latlng latlong lonlat lnglat"),
 		plan.WeightColumn: vocabularyOf("weight population pop demand inhabitants residents einwohner habitants poblacion gewicht poids peso",
 			"weights wt people persons customers households count popn totpop bevolkerung"),
 		plan.RadiusColumn:    vocabularyOf("radius rayon raggio", "r radii range reach radio buffer coverage"),

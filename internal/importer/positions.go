@@ -2,6 +2,7 @@ package importer
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"maxexposure/internal/decimal"
@@ -12,6 +13,41 @@ import (
 	"maxexposure/internal/limit"
 	"maxexposure/solver/instance"
 )
+
+// splitCoordinatePair makes two columns of one such as "Lat/Long", whose
+// header gives the order of the two values in each cell.
+func splitCoordinatePair(t *table.Table) {
+	orders := map[string][]table.Cell{}
+	for _, lon := range strings.Fields("lon lng long longitude") {
+		for _, lat := range strings.Fields("lat latitude") {
+			orders[lon+lat], orders[lat+lon] = []table.Cell{{Text: lon}, {Text: lat}}, []table.Cell{{Text: lat}, {Text: lon}}
+		}
+	}
+	column := slices.IndexFunc(t.Headers, func(text string) bool { return orders[headerOf(text).core] != nil })
+	if column < 0 || slices.ContainsFunc(t.Headers, func(text string) bool { return latitudes.fit(headerOf(text)) > partFit }) {
+		return
+	}
+	replace := func(row table.Row, with ...table.Cell) table.Row {
+		if column < len(row.Cells) {
+			row.Cells = slices.Concat(row.Cells[:column], with, row.Cells[column+1:])
+		}
+		return row
+	}
+	names := orders[headerOf(t.Headers[column]).core]
+	t.Header, t.Headers = replace(t.Header, names...), slices.Replace(t.Headers, column, column+1, names[0].Text, names[1].Text)
+	t.Rows = slices.Clone(t.Rows)
+	for i, row := range t.Rows {
+		// A cell that is not a pair leaves an empty coordinate, which is reported.
+		first, second := strings.Trim(row.At(column).Text, "()[]"), ""
+		for _, separator := range []string{";", ", ", " ", ","} {
+			if strings.Count(first, separator) == 1 {
+				first, second, _ = strings.Cut(first, separator)
+				break
+			}
+		}
+		t.Rows[i] = replace(row, table.Cell{Text: strings.TrimSpace(first)}, table.Cell{Text: strings.TrimSpace(second)})
+	}
+}
 
 // position reads a pair of coordinate columns.
 func (s *source) position(row table.Row, xKey, yKey plan.Key) (v instance.Vertex, err error) {

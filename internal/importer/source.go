@@ -124,9 +124,7 @@ func (s *source) openBook(data []byte) error {
 		return err
 	}
 	book, err := table.Open(data, table.Options{Encoding: s.settings[plan.Encoding], Separator: s.settings[plan.Separator], Known: knownHeader})
-	if note, ok := errors.AsType[*plan.Note](err); ok {
-		return s.note(note.Key, "%v", err)
-	} else if err != nil {
+	if err != nil {
 		return s.note("", "%v", err)
 	}
 	s.book = book
@@ -172,9 +170,12 @@ func (s *source) openTable() error {
 			return s.note(plan.HeaderRow, `the header row is "%s", and must be a number or none`, shorten(chosen))
 		}
 	}
-	t, ok := s.sheet.Under(row)
-	if !ok {
-		return s.note(plan.HeaderRow, "row %d is empty, so it cannot be the header", row)
+	t, err := s.sheet.Under(row)
+	if err != nil {
+		return s.note(plan.HeaderRow, "%v", err)
+	}
+	if s.role != plan.Distances && s.book.Format != table.GeoJSON {
+		splitCoordinatePair(t)
 	}
 	s.table, s.headers = t, make([]header, len(t.Headers))
 	s.columns, s.marks, s.negated, s.warned = map[plan.Key]int{}, map[int]number.Mark{}, map[int]bool{}, map[string]bool{}

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -103,6 +104,9 @@ func (t *topology) land() []outline.Line {
 		if !slices.ContainsFunc(ring, func(v instance.Vertex) bool { return v.Y > southPole+0.1 }) {
 			continue
 		}
+		// Starting at the antimeridian keeps Antarctica in one piece.
+		westmost := slices.Index(ring, slices.MinFunc(ring, func(a, b instance.Vertex) int { return cmp.Compare(a.X, b.X) }))
+		ring = slices.Concat(ring[westmost:], ring[:westmost])
 		for _, piece := range outline.CutRing(ring, southPole) {
 			lines = append(lines, outline.Line{Vertices: append(piece, piece[0])})
 		}

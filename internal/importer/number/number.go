@@ -68,6 +68,8 @@ func plainRune(r rune) rune {
 		return '-'
 	case r == '\'' || r == '’' || unicode.IsSpace(r):
 		return ' '
+	case '！' <= r && r <= '～': // the full-width forms of ASCII
+		return r - '！' + '!'
 	}
 	return r
 }
@@ -102,8 +104,8 @@ func parse(text string, mark, grouper byte) (float64, bool) {
 		}
 	}
 	value, err := strconv.ParseFloat(string(plain), 64)
-	if value == 0 {
-		value = 0 // not minus zero
+	if err != nil || value == 0 {
+		value = 0 // neither infinity nor minus zero
 	}
 	return value, err == nil
 }

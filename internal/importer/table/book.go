@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/importer/plan"
@@ -111,6 +112,11 @@ func (b *Book) readText(data []byte, options Options) error {
 	text, err := b.decode(data, options.Encoding)
 	if err != nil {
 		return err
+	}
+	// Text copied from a chat or a README comes in a code fence.
+	if fenced, ok := strings.CutPrefix(text, "```"); ok {
+		text = strings.TrimSuffix(strings.TrimSpace(fenced), "```")
+		text = strings.TrimLeftFunc(text, unicode.IsLetter)
 	}
 	start := strings.TrimLeft(text, " \t\r\n\x1e")
 	switch inner := strings.TrimLeft(start, "[ \t\r\n"); {

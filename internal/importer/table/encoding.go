@@ -10,8 +10,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
-
-	"maxexposure/internal/importer/plan"
 )
 
 var codePages = map[string]*charmap.Charmap{
@@ -31,28 +29,49 @@ func (b *Book) decode(data []byte, codePage string) (string, error) {
 		text = decodeWide(data, order, width)
 	} else if utf8.Valid(data) {
 		text = string(data)
-	} else if bytes.HasPrefix(data, []byte("\ufeff")) && codePage == "" {
-		return "", &plan.Note{Key: plan.Encoding, Text: "it is marked as UTF-8 but holds other bytes. Save it again, or choose its encoding"}
 	} else {
 		b.Encoding = codePage
 		if codePages[codePage] == nil {
 			b.Encoding = "windows-1252"
 		}
-		var decoded strings.Builder
-		page := codePages[b.Encoding]
-		for _, c := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-			decoded.WriteRune(page.DecodeByte(c))
-		}
-		if text = decoded.String(); b.Encoding != codePage {
-			b.Doubtful = firstAccentedWord(text)
+		var first int
+		text, first = decodeCodePage(data, codePages[b.Encoding])
+		if b.Encoding != codePage {
+			b.Doubtful = trim(wordAround(text, first))
 		}
 	}
-	// DOS programs end a file with Ctrl-Z.
+	// DOS programs end a file with Ctrl-Z, and fixed-width exports pad with zero bytes.
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x1a\x00")
-	if strings.ContainsFunc(text[:min(len(text), 4096)], func(r rune) bool { return r < '\t' }) {
+	if head := text[:min(len(text), 4096)]; strings.ContainsFunc(head, func(r rune) bool { return 0 < r && r < '\t' }) || strings.HasPrefix(head, "\x00") {
 		return "", errors.New("it is not text. Import CSV, TSV, .xlsx or GeoJSON")
 	}
 	return text, nil
+}
+
+// decodeCodePage also returns where in the text it first used the code page.
+// In a file that is mostly UTF-8, it uses it for the stray bytes alone.
+func decodeCodePage(data []byte, page *charmap.Charmap) (text string, first int) {
+	lead := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			lead--
+		} else if r > unicode.MaxASCII {
+			lead++
+		}
+	}
+	var decoded strings.Builder
+	first = -1
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 || size > 1 && lead <= 0 && r != '\ufeff' {
+			if r, size = page.DecodeByte(data[0]), 1; first < 0 {
+				first = decoded.Len()
+			}
+		}
+		decoded.WriteRune(r)
+		data = data[size:]
+	}
+	return decoded.String(), first
 }
 
 // wideForm recognises UTF-16 and UTF-32 by their mark, or by the zero bytes
@@ -95,18 +114,18 @@ func decodeWide(data []byte, order binary.ByteOrder, width int) string {
 	return text.String()
 }
 
-func firstAccentedWord(text string) string {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < 'A' || r == '|' }) {
-		if strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII }) {
-			return word
-		}
+func wordAround(text string, at int) string {
+	isBreak := func(r rune) bool { return r < 'A' || r == '|' }
+	word := text[strings.LastIndexFunc(text[:at], isBreak)+1:]
+	if end := strings.IndexFunc(word, isBreak); end >= 0 {
+		return word[:end]
 	}
-	return ""
+	return word
 }
 
 // trim removes padding, the invisible kinds too.
 func trim(text string) string {
 	return strings.TrimFunc(text, func(r rune) bool {
-		return unicode.IsSpace(r) || r == '\ufeff' || '\u200b' <= r && r <= '\u200f'
+		return unicode.IsSpace(r) || r == 0 || r == '\ufeff' || '\u200b' <= r && r <= '\u200f'
 	})
 }

@@ -11,16 +11,9 @@ import (
 	"strings"
 )
 
-// A GeoJSON file is a table of its features' properties. The first column is
-// the geometry's text, and the header row has this number.
+// FeatureHeader is the number of the header row in GeoJSON, which is read as
+// a table of its features' properties, after a first column of geometry text.
 const FeatureHeader = -1
-
-// A file that mixes points with polygons has these sheets.
-const (
-	AllFeatures     = "all features"
-	PointFeatures   = "points"
-	PolygonFeatures = "polygons"
-)
 
 // object is a feature, a collection of them or a bare geometry.
 type object struct {
@@ -155,9 +148,10 @@ func (b *Book) tabulate(features []object) error {
 			polygons = append(polygons, row)
 		}
 	}
+	// A file that mixes points with polygons offers each kind as a sheet too.
 	b.Sheets = []Sheet{{Rows: all}}
 	if len(points) < len(all) && len(polygons) < len(all) {
-		b.Sheets = []Sheet{{AllFeatures, all}, {PointFeatures, points}, {PolygonFeatures, polygons}}
+		b.Sheets = []Sheet{{"all features", all}, {"points", points}, {"polygons", polygons}}
 	}
 	return nil
 }

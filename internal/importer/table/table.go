@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,12 +97,12 @@ func commonest(rows []Row, sizeOf func(Row) int) (size, count int) {
 }
 
 // Under returns the table under the row of that number, or all of it for 0.
-func (s Sheet) Under(headerRow int) (*Table, bool) {
+func (s Sheet) Under(headerRow int) (*Table, error) {
 	t := &Table{Rows: s.Rows}
 	if headerRow != 0 {
 		i := slices.IndexFunc(s.Rows, func(r Row) bool { return r.Number == headerRow })
 		if i < 0 {
-			return nil, false
+			return nil, fmt.Errorf("row %d is empty, so it cannot be the header", headerRow)
 		}
 		t.Skipped, t.Header, t.Rows = s.Rows[:i], s.Rows[i], s.Rows[i+1:]
 		// Files that were joined end to end repeat their header.
@@ -122,6 +123,9 @@ func (s Sheet) Under(headerRow int) (*Table, bool) {
 			}
 		}
 	}
+	if len(t.Headers)*len(t.Rows) > mostCells {
+		return nil, errTooManyCells
+	}
 	taken := map[string]bool{}
 	for c := range t.Headers {
 		for t.Headers[c] != "" && taken[t.Headers[c]] {
@@ -129,7 +133,7 @@ func (s Sheet) Under(headerRow int) (*Table, bool) {
 		}
 		taken[t.Headers[c]] = true
 	}
-	return t, true
+	return t, nil
 }
 
 // Sample returns up to n rows, spread evenly.
