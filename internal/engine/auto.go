@@ -133,9 +133,16 @@ func (a *autoRun) proved() bool {
 }
 
 func (a *autoRun) stopIfSettled() {
-	if a.proved() || a.Enough > 0 && a.best.Value > a.problem.ValueBelow(a.Enough) || a.Decide && a.bound <= a.floor() {
+	if a.proved() || a.hasEnough() || a.Decide && a.bound <= a.floor() {
 		a.meter.Stop()
 	}
+}
+
+// hasEnough goes by the recount, as the caller will.
+func (a *autoRun) hasEnough() bool {
+	p := a.prepared
+	return a.Enough > 0 && a.best.Value > a.problem.ValueBelow(a.Enough) &&
+		(a.problem.Scale.Whole || p.Incidence.Tally(p.Instance, a.problem.Lift(a.best.Removed)).Exposed >= a.Enough)
 }
 
 func (a *autoRun) finding() finding {

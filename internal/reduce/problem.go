@@ -130,7 +130,9 @@ func (p *Problem) Total() (total float64) {
 }
 
 // Exposed turns a value into exposed weight in the instance's terms.
-func (p *Problem) Exposed(value float64) float64 { return p.NeverCovered + p.Scale.Plain(value) }
+func (p *Problem) Exposed(value float64) float64 {
+	return p.Scale.Plain(p.Scale.units(p.NeverCovered) + value)
+}
 
 // ValueBelow returns the greatest value that falls short of an exposed weight.
 // Sums that differ from it by rounding alone count as reaching it.

@@ -45,7 +45,7 @@ func findScale(n int, number func(int) float64) Scale {
 			divisor, rest = rest, divisor%rest
 		}
 	}
-	if total*power > exactLimit {
+	if total*power > exactLimit || power > 1 && total*power > 1e15 {
 		return unscaled
 	}
 	return Scale{Whole: true, power: power, divisor: float64(max(1, divisor))}

@@ -1,0 +1,54 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/plan"
+	"maxexposure/internal/report"
+	"maxexposure/solver/instance"
+)
+
+// otherRanks is how many ranges outside the worst case the text for people lists.
+const otherRanks = 10
+
+func init() {
+	register(command{"rank", "[flags] FILE", "Rank the ranges by how much they matter", defineRank})
+}
+
+func defineRank(flags *flag.FlagSet) action {
+	return definePlanning(flags, func(ctx context.Context, job job, options plan.Options) (plan.Ranking, error) {
+		ranking, err := plan.FindRanking(ctx, job.Prepared, options, nil)
+		ranking.Worst.PrepareSeconds = job.prepareSeconds
+		return ranking, err
+	}, describeRanking)
+}
+
+func describeRanking(w io.Writer, in *instance.Instance, ranking plan.Ranking) {
+	fmt.Fprintf(w, "The worst case for a budget of %s exposes %s. %s\n",
+		decimal.Text(ranking.Worst.K), decimal.Text(ranking.Worst.Exposed), report.Verdict(ranking.Worst))
+	fmt.Fprint(w, "Exposes alone\tWorst case if protected\tDrop\t  Range\n")
+	shown := min(len(ranking.Ranges), len(ranking.Worst.Removed)+otherRanks)
+	for _, row := range ranking.Ranges[:shown] {
+		var after, drop string
+		if relief := row.IfProtected; relief != nil {
+			after, drop = decimal.Text(relief.Exposed), decimal.Text(relief.Drop)
+			if relief.UpperBound > relief.Exposed {
+				after += " to " + decimal.Text(relief.UpperBound)
+			}
+			if !relief.Proved {
+				drop += " (not proved)"
+			}
+		} else if row.InWorst {
+			after = "not solved"
+		}
+		fmt.Fprintf(w, "%s\t%s\t%s\t  %s\n", decimal.Text(row.Alone), after, drop, report.RangeName(in, row.Range))
+	}
+	if rest := len(ranking.Ranges) - shown; rest > 0 {
+		fmt.Fprintf(w, "--csv and --json list %s.\n", decimal.Count(rest, "more range"))
+	}
+	describeStop(w, ranking.Stopped)
+}

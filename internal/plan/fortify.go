@@ -1,0 +1,135 @@
+package plan
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"maxexposure/internal/engine"
+	"maxexposure/internal/run"
+)
+
+// Fortification is the best protection, with the adversary's reply to it. The
+// reply is Optimal only where the protection is proved best too.
+type Fortification struct {
+	engine.Result
+	// Protect is ascending. It has fewer ranges than allowed where more would not help.
+	Protect []int `json:"protect"`
+	// Before is the worst case with nothing more protected.
+	Before engine.Result `json:"before"`
+	// Proved says that no protection does better, and that both worst cases are exact.
+	Proved bool `json:"proved"`
+	Solves int  `json:"solves"`
+}
+
+// Fortify finds the count ranges whose protection makes the worst case least.
+// Partial, if not nil, receives each better protection, and progress now and then.
+//
+// A protection that beats the best so far must take a range from every removal
+// that exposes as much. So the search picks such a removal, and tries one of
+// its ranges protected and then never protected. It solves only where no known
+// removal will do, and then only until it finds one. At unit costs the tree has
+// at most k^count leaves.
+func Fortify(ctx context.Context, p *engine.Prepared, options Options, count int, partial func(Fortification)) (Fortification, error) {
+	f := &fortifier{session: newSession(ctx, p, options), partial: partial}
+	if f.err != nil {
+		return Fortification{}, f.err
+	}
+	if count < 0 {
+		return Fortification{}, fmt.Errorf("the number of ranges to protect is %d, and must be from 0 up", count)
+	}
+	proved := f.inRounds(func() bool { return f.round(count) })
+	return f.snapshot(proved), f.err
+}
+
+type fortifier struct {
+	*session
+	partial       func(Fortification)
+	before, after engine.Result
+	protect       []int
+
+	known *removals
+	// bar is the value of the reply to the best protection, as known counts it.
+	bar float64
+}
+
+// round searches the whole tree. What it rules out rests on real removals, so
+// only the reply to the best protection needs a proof.
+func (f *fortifier) round(count int) bool {
+	if !f.before.Optimal {
+		f.before = f.ask(f.options.K, engine.Query{Hints: [][]int{f.before.Removed}})
+	}
+	if len(f.protect) == 0 {
+		f.after = f.before
+	}
+	if f.known == nil {
+		problem := f.Reduced(f.options.K, nil, run.NewMeter(f.control))
+		if problem == nil {
+			return false
+		}
+		f.known = newRemovals(problem)
+	}
+	f.known.add(f.before.Removed)
+	if !f.after.Optimal && len(f.protect) > 0 {
+		f.after = f.reply(f.protect, 0)
+	}
+	f.bar = f.known.add(f.after.Removed)
+	f.search(nil, count)
+	complete := !f.over()
+	f.trim()
+	return complete && f.before.Optimal && f.after.Optimal
+}
+
+// reply solves with a protection, until a removal exposes enough.
+func (f *fortifier) reply(protect []int, enough float64) engine.Result {
+	_, hint := f.known.strongest(protect)
+	result := f.ask(f.options.K, engine.Query{Shielded: protect, Hints: [][]int{hint}, Enough: enough})
+	adopt(&f.before, result)
+	return result
+}
+
+// search tries the protections that add up to left ranges to the given ones.
+func (f *fortifier) search(protect []int, left int) {
+	tell(f.session, f.partial, func() Fortification { return f.snapshot(false) })
+	if value, _ := f.known.strongest(protect); !f.known.reaches(value, f.bar) {
+		result := f.reply(protect, f.after.Exposed)
+		// A solve that was cut short may have missed the real reply by far.
+		if value := f.known.add(result.Removed); !f.known.reaches(value, f.bar) && (result.Optimal || !f.over()) {
+			f.protect, f.after, f.bar = slices.Clone(protect), result, value
+		}
+	}
+	var barred []int
+	for left > 0 && !f.over() {
+		r, found := f.known.next(protect, left, f.bar)
+		if !found {
+			break
+		}
+		f.search(append(protect, r), left-1)
+		f.known.bar(r, true)
+		barred = append(barred, r)
+	}
+	for _, r := range barred {
+		f.known.bar(r, false)
+	}
+}
+
+// trim leaves out the ranges whose protection adds nothing.
+func (f *fortifier) trim() {
+	for i := len(f.protect) - 1; i >= 0 && f.after.Optimal && !f.over(); i-- {
+		fewer := slices.Delete(slices.Clone(f.protect), i, i+1)
+		if value, _ := f.known.strongest(fewer); !f.known.reaches(f.bar, value) {
+			continue
+		}
+		if result := f.reply(fewer, 0); result.Optimal && result.Exposed <= f.after.Exposed {
+			f.protect, f.after = fewer, result
+		}
+	}
+}
+
+func (f *fortifier) snapshot(proved bool) Fortification {
+	status := f.status(proved)
+	answer := Fortification{f.after, append([]int{}, f.protect...), f.before, proved, status.Solves}
+	slices.Sort(answer.Protect)
+	answer.Optimal, answer.Stopped, answer.SolveSeconds = proved, status.Stopped, status.Seconds
+	return answer
+}
