@@ -91,7 +91,7 @@ func (p *Prepared) auto(query Query, control *run.Control) finding {
 	for _, hint := range slices.Concat(p.memory.near(query.K), query.Hints) {
 		a.best.Offer(a.problem.Lower(hint))
 	}
-	a.meter.Poll = a.poll
+	a.meter.Watch(a.poll, query.Effort)
 	a.stopIfSettled()
 	if !a.meter.Stopped() {
 		a.search()
@@ -146,7 +146,7 @@ func (a *autoRun) hasEnough() bool {
 }
 
 func (a *autoRun) finding() finding {
-	found := finding{removed: a.problem.Lift(a.best.Removed), bound: a.problem.Exposed(a.bound), proved: a.proved()}
+	found := finding{removed: a.problem.Lift(a.best.Removed), bound: a.problem.Bound(a.bound), proved: a.proved()}
 	if found.proved {
 		found.bound = a.problem.Exposed(a.best.Value)
 	}
@@ -154,9 +154,6 @@ func (a *autoRun) finding() finding {
 }
 
 func (a *autoRun) poll() {
-	if a.Effort > 0 && a.meter.Work > a.Effort {
-		a.meter.Stop()
-	}
 	if a.Offers != nil {
 		for _, offer := range a.Offers() {
 			a.best.Offer(a.problem.Lower(offer))

@@ -10,6 +10,7 @@ package plan
 
 import (
 	"context"
+	"math"
 	"time"
 
 	"maxexposure/internal/engine"
@@ -36,12 +37,11 @@ type Status struct {
 	Seconds float64    `json:"seconds"`
 }
 
-// unlimited is the effort of the last round.
-const unlimited = 0
+// efforts holds the work that a solve may do in each round, per entry of the
+// incidence. Small instances count as leastSize larger, which is about 20 ms.
+var efforts = []float64{50, 1000, 25_000, unlimited}
 
-// efforts holds the work that a solve may do in each round, beyond a few
-// passes over the instance. The first is about 20 ms.
-var efforts = []int64{4e6, 1e8, 2e9, unlimited}
+const unlimited, leastSize = 0, 80_000
 
 // session runs the solves of one question.
 type session struct {
@@ -67,10 +67,8 @@ func (s *session) over() bool { return s.err != nil || s.control.Stopped() }
 
 // inRounds repeats a round with more effort until it reports that all is proved.
 func (s *session) inRounds(round func() bool) bool {
-	for _, s.effort = range efforts {
-		if s.effort != unlimited {
-			s.effort += s.effort / efforts[0] * 50 * int64(len(s.Incidence.RangesOf.Items))
-		}
+	for _, effort := range efforts {
+		s.effort = int64(math.Ceil(effort * float64(leastSize+len(s.Incidence.RangesOf.Items))))
 		if proved := round(); proved || s.over() {
 			return proved && s.err == nil
 		}

@@ -25,6 +25,9 @@ type prices struct {
 	// exact holds the costs as written times denominator, where they do not scale.
 	exact       []*big.Int
 	denominator *big.Int
+	// countable says that the exact costs are small multiples of their divisor, as equal costs are.
+	countable bool
+	divisor   *big.Int
 }
 
 func pricesOf(ranges []instance.Range) prices {
@@ -44,9 +47,20 @@ func (p *prices) writeOut(ranges []instance.Range) {
 		}
 	}
 	p.exact = make([]*big.Int, len(ranges))
+	p.divisor = new(big.Int)
+	total := new(big.Int)
 	for i, r := range ranges {
 		p.exact[i] = p.times(written[r.Cost])
+		total.Add(total, p.exact[i])
+		p.divisor.GCD(nil, nil, p.divisor, p.exact[i])
 	}
+	p.countable = p.count(total) < exactLimit
+}
+
+// count returns how often the divisor fits in x, up to exactLimit.
+func (p *prices) count(x *big.Int) float64 {
+	count, _ := new(big.Int).Quo(x, p.divisor).Float64()
+	return min(count, exactLimit)
 }
 
 // times returns x times the denominator, rounded down.
@@ -67,6 +81,12 @@ func (p *prices) under(ranges []instance.Range, k float64) (costs []float64, bud
 	}
 	if p.exact == nil {
 		p.writeOut(ranges)
+	}
+	if p.countable {
+		for r, cost := range p.exact {
+			costs[r] = p.count(cost)
+		}
+		return costs, p.count(p.times(decimal.Exact(k))), nil
 	}
 	book = &ledger{costs: p.exact, budget: p.times(decimal.Exact(k))}
 	book.unit = new(big.Float).SetInt(book.budget)

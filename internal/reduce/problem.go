@@ -134,11 +134,19 @@ func (p *Problem) Exposed(value float64) float64 {
 	return p.Scale.Plain(p.Scale.units(p.NeverCovered) + value)
 }
 
-// ValueBelow returns the greatest value that falls short of an exposed weight.
-// Sums that differ from it by rounding alone count as reaching it.
+// Bound is like Exposed, but stays above any recount of the value.
+func (p *Problem) Bound(value float64) float64 {
+	if p.Scale.Whole {
+		return p.Exposed(value)
+	}
+	return p.Exposed(value) * (1 + Tolerance)
+}
+
+// ValueBelow returns a value just short of an exposed weight: whatever exposes
+// that much improves on it.
 func (p *Problem) ValueBelow(exposed float64) float64 {
 	if !p.Scale.Whole {
-		return exposed*(1-1e-13) - p.NeverCovered
+		return exposed*(1-3*Tolerance) - p.NeverCovered
 	}
 	return p.Scale.unitsBelow(exposed) - p.Scale.units(p.NeverCovered)
 }

@@ -8,9 +8,9 @@ const pollEvery = 30_000
 type Meter struct {
 	// Work is the total so far.
 	Work int64
-	// Poll, if set, is called whenever the Control is asked.
-	Poll func()
 
+	watcher  func()
+	limit    int64
 	control  *Control
 	nextPoll int64
 	stopped  bool
@@ -30,10 +30,18 @@ func (m *Meter) Spend(work int) bool {
 
 func (m *Meter) poll() {
 	m.nextPoll = m.Work + pollEvery
-	m.stopped = m.stopped || m.control.Stopped()
-	if m.Poll != nil && !m.stopped {
-		m.Poll()
+	if !m.Check() && m.watcher != nil {
+		m.watcher()
 	}
+	if m.limit > 0 {
+		m.nextPoll, m.stopped = min(m.nextPoll, m.limit), m.stopped || m.Work >= m.limit
+	}
+}
+
+// Watch has the meter call a function whenever it polls, and give up once the
+// work reaches a limit, if that is above zero.
+func (m *Meter) Watch(watcher func(), limit int64) {
+	m.watcher, m.limit, m.nextPoll = watcher, limit, 0
 }
 
 // Stop ends the work early, for a caller that has seen enough.

@@ -1,0 +1,55 @@
+package testkit
+
+import (
+	"math/rand/v2"
+
+	"maxexposure/solver/instance"
+)
+
+// Sets returns an instance with the given number of ranges and no geometry.
+// Its overlaps are tangled enough to make a solver branch, and some seeds give
+// it weights or costs that floating point handles badly.
+func Sets(seed uint64, ranges int) *instance.Instance {
+	rng := rand.New(rand.NewPCG(seed, 2))
+	among := func(values ...float64) func() float64 {
+		return func() float64 { return values[rng.IntN(len(values))] }
+	}
+	weight := []func() float64{
+		among(1), among(1), among(0, 1, 2, 7, 30), among(.1, .2, .3, 2.55),
+		among(1./3, 2./3, 1), among(1, 3, 1e12), rng.Float64,
+	}[rng.IntN(7)]
+	cost := []func() float64{
+		among(1), among(1), among(1, 2, 3), among(.1, .2, .3, .7),
+		among(1./3, 2./3, .6666666666666667, 1), among(1e-300, 1e-13, 1, 1, 1, 1e15),
+		func() float64 { return .5 + rng.Float64() },
+	}[rng.IntN(7)]
+
+	in := &instance.Instance{Space: instance.Plane, K: float64(1 + rng.IntN(max(1, ranges/2)))}
+	members, widest := make([]instance.Members, ranges), min(ranges, 2+rng.IntN(4))
+	for p := range ranges * (1 + rng.IntN(5)) {
+		in.Points = append(in.Points, instance.Point{Weight: weight()})
+		width := widest - rng.IntN(2)
+		if rng.IntN(20) == 0 {
+			width = rng.IntN(2)
+		}
+		for _, r := range rng.Perm(ranges)[:width] {
+			members[r] = append(members[r], p)
+		}
+	}
+	for _, points := range members {
+		in.Ranges = append(in.Ranges, instance.Range{Shape: points, Cost: cost(), Protected: rng.IntN(20) == 0})
+	}
+	if in.Ranges[0].Cost < 1 && rng.IntN(2) == 0 {
+		in.K *= 3
+		in.K /= 10
+	}
+	return in
+}
+
+// Close reports whether two weights differ by no more than a proof allows.
+func Close(a, b float64) bool {
+	if a == float64(int64(a)) && b == float64(int64(b)) {
+		return a == b
+	}
+	return max(a-b, b-a) <= 2e-11*max(a, b)
+}
