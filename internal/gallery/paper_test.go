@@ -1,0 +1,55 @@
+package gallery
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"testing"
+
+	"maxexposure/internal/engine"
+)
+
+func TestEachAlgorithmHasAnExampleThatShowsItsIdea(t *testing.T) {
+	sweep := []string{"Type-0", "Type-1", "ℓ₀", "q₀", "q₁", "Q₀", "Q₁", "forbidden"}
+	shows := map[string][]string{
+		"greedy-bicriteria": {"G₁", "G₂", "sets aside", "over the budget"},
+		"interval-dp":       {"becomes Q", "deletes it", "forbidden"},
+		"cell-dp":           append(sweep, "by paying", "deletes it", "for free"),
+		"grid-dp":           append(sweep, "The 4 cells", "slab", "costs nothing now"),
+		"dp-approx":         {"k′ = ", "ℓ₀", "removes only"},
+		"ptas-budget":       {"Shift (1, 1)", "k′ = ", "slab"},
+		"ptas-points":       {"Shift (2, 2)", "discarded", "k′ = "},
+		"similar-fat":       {"covered by at most 2 squares", "k′ = "},
+		"greedy-squares":    {"smallest square", "Number 2", "ℓ₀"},
+		"fat-rectangles":    {"covered by at most 2 squares", "smallest square"},
+	}
+	examples := paperExamples()
+	for _, algorithm := range engine.Algorithms()[1:] {
+		at := slices.IndexFunc(examples, func(e Example) bool { return e.Algorithm == algorithm.Name })
+		if at < 0 {
+			t.Fatalf("%s has no example", algorithm.Name)
+		}
+		example := examples[at]
+		prepared, err := engine.Prepare(example.Build())
+		if err != nil {
+			t.Fatal(err)
+		}
+		result, err := prepared.Solve(context.Background(),
+			engine.Options{K: prepared.Instance.K, Algorithm: example.Algorithm, Alpha: example.Alpha, Epsilon: example.Epsilon, Explain: true})
+		if err != nil || len(result.Steps) > 50 {
+			t.Errorf("%s takes %d steps: %v", example.ID, len(result.Steps), err)
+		}
+		var words []string
+		for _, step := range result.Steps {
+			words = append(words, step.Text)
+			for _, mark := range step.Marks {
+				words = append(words, mark.Label)
+			}
+		}
+		for _, want := range shows[example.Algorithm] {
+			if !strings.Contains(strings.Join(words, "\n"), want) {
+				t.Errorf("%s never shows %q", example.ID, want)
+			}
+		}
+	}
+}
