@@ -17,9 +17,9 @@ func (g *Graph) String() string {
 }
 
 var edgeLists = map[string]string{
-	"a b\nb   c\n":                                 "3 a|b=1 b|c=1",
-	"\ufeffSource,Target,Weight\r\na,b,2.5\r\n":    "2 a|b=2.5",
-	"a b\rb c\r":                                   "3 a|b=1 b|c=1",
+	"a b\nb   c\n": "3 a|b=1 b|c=1",
+	"\ufeffSource,Target,Weight\r\na,b,2.5\r\n": "2 a|b=2.5",
+	"a b\rb c\r": "3 a|b=1 b|c=1",
 	"# a, b\n% c\n// d\n\nC# F#  # two, really\n":  "2 C#|F#=1",
 	"New York, São Paulo,\nNew York\tRome\n":       "3 New York|São Paulo=1 New York|Rome=1",
 	`"Doe, J" "say ""hi"""`:                        `2 Doe, J|say "hi"=1`,

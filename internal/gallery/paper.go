@@ -30,9 +30,9 @@ func paperExamples() []Example {
 			Build:   lattice{k: 1, cols: 4, rows: 3, pitch: 26, sizes: [][2]float64{{40, 20}, {20, 20}, {20, 32}}, points: 40, seed: 4}.build,
 			Summary: "Rectangles of similar size are covered by equal squares, which DP-Approx can take."},
 		{Algorithm: "greedy-squares", Title: "The smallest square", Alpha: 2,
-			Build:   lattice{k: 3, cols: 4, rows: 2, pitch: 20, sizes: [][2]float64{{36, 36}, {24, 24}, {30, 30}}, points: 32, seed: 5}.build,
+			Build:   lattice{k: 3, cols: 4, rows: 2, pitch: 20, sizes: [][2]float64{{40, 40}, {18, 18}, {28, 28}}, points: 32, seed: 5}.build,
 			Summary: "Each point belongs to its smallest square, each square is solved exactly, and the best two are taken."},
-		{Algorithm: "fat-rectangles", Title: "Fat rectangles as squares", Alpha: 1,
+		{Algorithm: "fat-rectangles", Title: "Fat rectangles as squares", Alpha: 2,
 			Build:   lattice{k: 2, cols: 4, rows: 2, pitch: 22, sizes: [][2]float64{{44, 22}, {18, 36}, {40, 28}}, points: 32, seed: 6}.build,
 			Summary: "Each rectangle is covered by two squares, which Greedy-Squares can take."},
 	}
@@ -80,15 +80,15 @@ func greedyGroups() *instance.Instance {
 		s.rect(r[0], r[1], r[2], r[3])
 	}
 	return s.dots([][2]float64{
-		{15, 17}, {19, 16.5}, {23, 17.5}, {16, 22.5}, {20, 21}, {23.5, 23}, {5, 29}, {6, 20}, {17, 30}, {19, 8}, {29, 9},
-		{61, 14}, {68, 13.5}, {64.5, 19}, {61, 24}, {69, 24}, {77, 29}, {53, 5}, {39, 31}, {47, 32}, {36, 20.5}, {48, 20.5}, {42, 15},
+		{14.5, 16.5}, {18, 16}, {21.5, 18}, {17, 20}, {20, 23}, {23.5, 22}, {5, 29}, {6, 20}, {17, 30}, {19, 8}, {29, 9},
+		{65, 13}, {69.5, 15}, {62, 19}, {61, 25}, {66, 25}, {77, 29}, {53, 5}, {39, 31}, {47, 32}, {36, 20.5}, {48, 20.5}, {42, 15},
 	}...)
 }
 
 func intervals() *instance.Instance {
 	s := newSketch(3)
-	for _, r := range [][3]float64{{0, 19, 4}, {6, 40, 9}, {24, 12, 6}, {33, 28, 12}, {51, 27, 7}, {56, 14, 4}, {73, 15, 10}} {
-		s.rect(r[0], -r[2], r[1], 2*r[2])
+	for _, r := range [][3]float64{{0, 19, 4}, {6, 40, 9}, {24, 12, 6}, {33, 28, 11}, {51, 27, 7}, {56, 14, 4}, {73, 15, 10}} {
+		s.rect(r[0], -r[2]/2, r[1], 2*r[2])
 	}
 	for _, x := range []float64{3, 12, 21.5, 28, 41, 48.5, 53.5, 58.5, 63.5, 67, 75.5, 81, 85} {
 		s.dots([2]float64{x, 0})
@@ -98,8 +98,10 @@ func intervals() *instance.Instance {
 
 func oneCell() *instance.Instance {
 	s := newSketch(4)
-	s.squares(40, [][2]float64{{-24, -18}, {-12, -28}, {-28, 14}, {-18, 26}, {8, -32}, {20, -22}, {25, 30}, {32, 22}}...)
-	return s.dots([][2]float64{{2, 31}, {5, 17}, {10, 4}, {14, 16}, {17, 38}, {23, 15}, {18, 10}, {29, 34}, {35, 25}, {36, 13}, {38, 35}, {33, 2}}...)
+	s.squares(40, [][2]float64{{-18, -26}, {-32, -19}, {-14, 27}, {-28, 17}, {16, -32}, {28, -24}, {32, 22}, {20, 32}}...)
+	return s.dots([][2]float64{
+		{2, 5}, {4.5, 19}, {7, 34}, {12, 11}, {14.5, 30}, {18, 5}, {19.5, 2.5}, {22.5, 37.5}, {24, 35}, {25.5, 5}, {29.5, 36}, {33.5, 3}, {35, 26}, {36.5, 12}, {38, 38},
+	}...)
 }
 
 func twoByTwo() *instance.Instance {

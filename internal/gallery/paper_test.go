@@ -10,17 +10,17 @@ import (
 )
 
 func TestEachAlgorithmHasAnExampleThatShowsItsIdea(t *testing.T) {
-	sweep := []string{"Type-0", "Type-1", "ℓ₀", "q₀", "q₁", "Q₀", "Q₁", "forbidden"}
+	sweep := []string{"Type-0", "Type-1", "ℓ₀", "becomes q₀", "q₁.", "makes it Q₀", "makes it Q₁", "is forbidden"}
 	shows := map[string][]string{
 		"greedy-bicriteria": {"G₁", "G₂", "sets aside", "over the budget"},
-		"interval-dp":       {"becomes Q", "deletes it", "forbidden"},
+		"interval-dp":       {"makes it Q", "deletes it", "forbidden"},
 		"cell-dp":           append(sweep, "by paying", "deletes it", "for free"),
 		"grid-dp":           append(sweep, "The 4 cells", "slab", "costs nothing now"),
 		"dp-approx":         {"k′ = ", "ℓ₀", "removes only"},
 		"ptas-budget":       {"Shift (1, 1)", "k′ = ", "slab"},
 		"ptas-points":       {"Shift (2, 2)", "discarded", "k′ = "},
 		"similar-fat":       {"covered by at most 2 squares", "k′ = "},
-		"greedy-squares":    {"smallest square", "Number 2", "ℓ₀"},
+		"greedy-squares":    {"smallest square", "In place 2", "ℓ₀"},
 		"fat-rectangles":    {"covered by at most 2 squares", "smallest square"},
 	}
 	examples := paperExamples()

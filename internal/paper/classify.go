@@ -2,7 +2,6 @@ package paper
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -44,9 +43,11 @@ type Class struct {
 	width, height, shortest float64
 	hull                    instance.Rect
 	// order holds the points along their line.
-	order                                                     []int32
+	order []int32
+	// Each of these names the first thing that spoils a property.
 	unequalCosts, notLine, notRectangles, notSquares, unequal error
-	flat, flatSide                                            error
+	// flat is about a rectangle without area, and flatSide about one that is a segment.
+	flat, flatSide error
 }
 
 // Classify takes time linear in the instance and its incidence, plus a sort
@@ -208,18 +209,20 @@ func (c *Class) needCell() error {
 }
 
 func (c *Class) needSimilar() error {
-	return cmp.Or(c.notRectangles, c.flat, ratioWithin("of similar size", "the longest side is %s times the shortest", c.SideRatio))
+	return cmp.Or(c.notRectangles, c.flat,
+		ratioWithin(c.SideRatio, "it needs rectangles of similar size, but the longest side is %.4g times the shortest (the limit is %d)"))
 }
 
 func (c *Class) needFat() error {
-	return cmp.Or(c.notRectangles, c.flatSide, ratioWithin("that are fat", "one is %s times as long as it is wide", c.AspectRatio))
+	return cmp.Or(c.notRectangles, c.flatSide,
+		ratioWithin(c.AspectRatio, "it needs fat rectangles, but one is %.4g times as long as it is wide (the limit is %d)"))
 }
 
-func ratioWithin(kind, finding string, ratio float64) error {
+func ratioWithin(ratio float64, otherwise string) error {
 	if ratio <= mostSideRatio*(1+sameSize) {
 		return nil
 	}
-	return errors.New("it needs rectangles " + kind + ", but " + fmt.Sprintf(finding+" (the limit is %d)", fmt.Sprintf("%.4g", ratio), mostSideRatio))
+	return fmt.Errorf(otherwise, ratio, mostSideRatio)
 }
 
 // Summary describes the class in one sentence.

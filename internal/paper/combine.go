@@ -18,19 +18,28 @@ import (
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/paper/sweep"
+	"maxexposure/internal/run"
 	"maxexposure/solver/instance"
 )
 
 // fullEffort holds the states per event of each pass. The last may not be exceeded.
 var fullEffort = []int{16, 128, 1024, 8192, sweep.MostStates}
 
-// leastCapacity is the fewest states per event that are worth a sweep.
-const leastCapacity = 1024
+// mostRemembered bounds the size of one state: about 1,250 cells.
+const mostRemembered = 5000
 
-// A stateLimit says that a sweep ran out of room.
+// Up to fewGroups, the first pass lets each shift find its own best plan, even
+// one that cannot win. That costs little, and gives the steps more to show.
+const fewGroups = 200
+
+// A stateLimit says that a sweep ran out of room. Without a number of states,
+// even one was too large.
 type stateLimit struct{ states int }
 
 func (e stateLimit) Error() string {
+	if e.states == 0 {
+		return fmt.Sprintf("a state of the dynamic program would pass its limit of %s remembered points and ranges", decimal.Text(mostRemembered))
+	}
 	return fmt.Sprintf("the dynamic program passed its limit of %s at one event", decimal.Count(e.states, "state"))
 }
 
@@ -44,54 +53,6 @@ func advise(err error, advice string) error {
 
 var errTooManyPairs = fmt.Errorf("ranges contain distinct points more than %s times, which is past the dynamic programs' limit; lower k, or use auto or greedy-bicriteria",
 	decimal.Text(mostPairs))
-
-// A pick is one block's part of a plan, linked to the blocks before it.
-type pick struct {
-	program *sweep.Program
-	choice  sweep.Choice
-	earlier *pick
-}
-
-// A plan is a sharing of the budget. Its value counts the picks' sites.
-type plan struct {
-	value float64
-	last  *pick
-}
-
-// picks returns the blocks that get some budget, the most valuable first.
-func (p plan) picks() []*pick {
-	var picks []*pick
-	for at := p.last; at != nil; at = at.earlier {
-		picks = append(picks, at)
-	}
-	slices.SortStableFunc(picks, func(a, b *pick) int { return cmp.Compare(b.choice.Value, a.choice.Value) })
-	return picks
-}
-
-// A haul is the shapes that some picks pay for and the points that they count.
-type haul struct {
-	paid, points []int32
-}
-
-func (h *haul) add(move sweep.Move) {
-	h.paid = append(h.paid, move.Paid...)
-	if move.Action == sweep.Expose {
-		h.points = append(h.points, move.Site.Points...)
-	}
-}
-
-func (h *haul) addPicks(picks ...*pick) {
-	for _, pick := range picks {
-		for _, move := range pick.program.Moves(pick.choice) {
-			h.add(move)
-		}
-	}
-}
-
-func (p plan) haul() (h haul) {
-	h.addPicks(p.picks()...)
-	return h
-}
 
 type search struct {
 	*problem
@@ -129,18 +90,18 @@ func (s *search) run() error {
 		settled := true
 		for i := range s.shifts {
 			if !s.shifts[i].settled {
-				if err := s.sweepShift(i, pass); err != nil || s.Control.Reason() != "" {
+				if err := s.sweepShift(i, pass); err != nil || s.Control.Reason() != run.Finished {
 					return err
 				}
 			}
 			settled = settled && s.shifts[i].settled
 		}
 		if settled {
-			break
+			s.finished = true
+			return nil
 		}
 	}
-	s.finished = true
-	return nil
+	return stateLimit{s.effort[len(s.effort)-1]}
 }
 
 // bound is the best plan's value if that is known to be the best there is.
@@ -164,8 +125,8 @@ func (s *search) layOut(index int) (programs []*sweep.Program, ceiling float64, 
 			return nil, 0, nil
 		}
 		program := sweep.New(sites, s.rects)
-		if program.Capacity() < leastCapacity {
-			return nil, 0, stateLimit{program.Capacity()}
+		if program.Remembers() > mostRemembered {
+			return nil, 0, stateLimit{}
 		}
 		programs, loads = append(programs, program), program.AppendLoads(loads)
 	}
@@ -184,7 +145,7 @@ func (s *search) layOut(index int) (programs []*sweep.Program, ceiling float64, 
 
 func (s *search) sweepShift(index, pass int) error {
 	programs, ceiling, err := s.layOut(index)
-	if err != nil || s.Control.Reason() != "" {
+	if err != nil || s.Control.Reason() != run.Finished {
 		return err
 	}
 	sh := &s.shifts[index]
@@ -196,8 +157,12 @@ func (s *search) sweepShift(index, pass int) error {
 	for _, table := range sh.tables {
 		ceiling -= leastLoss(table)
 	}
-	allowance := func(table *sweep.Table) float64 { return ceiling + leastLoss(table) - s.best.value - s.grain }
-	global := []plan{{}}
+	toBeat := s.best.value
+	if pass == 0 && len(s.groups) <= fewGroups {
+		toBeat = 0
+	}
+	allowance := func(table *sweep.Table) float64 { return ceiling + leastLoss(table) - toBeat - s.grain }
+	unsettled := func(table *sweep.Table) bool { return table == nil || table.Unseen <= allowance(table) }
 	for b, program := range programs {
 		proceed := func(done float64) bool {
 			done = (float64(index) + (float64(b)+done)/float64(len(programs))) / float64(len(s.shifts))
@@ -207,10 +172,10 @@ func (s *search) sweepShift(index, pass int) error {
 		if !proceed(0) || allowance(nil) < 0 {
 			break
 		}
-		if old := sh.tables[b]; old == nil || old.Unseen <= allowance(old) {
+		if old := sh.tables[b]; unsettled(old) {
 			width := min(s.effort[pass], program.Capacity())
 			table, ok := program.Run(sweep.Options{Budget: s.budget, Allowance: allowance(old), Width: width, Strict: pass == len(s.effort)-1, Proceed: proceed})
-			if !ok && s.Control.Reason() == "" {
+			if !ok && s.Control.Reason() == run.Finished {
 				return stateLimit{width}
 			}
 			if !ok {
@@ -219,17 +184,17 @@ func (s *search) sweepShift(index, pass int) error {
 			ceiling -= table.LeastLoss - leastLoss(old)
 			sh.tables[b] = &table
 		}
-		global = share(global, program, sh.tables[b], s.budget)
-		found := global[len(global)-1]
-		if found.value > s.best.value {
-			s.best, s.bestShift = found, index
-		}
-		if s.story != nil && found.value > sh.best.value {
-			sh.best = found
-		}
 	}
-	sh.settled = allowance(nil) < 0 || !slices.ContainsFunc(sh.tables, func(t *sweep.Table) bool { return t == nil || t.Unseen <= allowance(t) })
-	if sh.settled {
+	// A plan is far cheaper than a state, so a pass holds more of them.
+	found, unseen := s.share(programs, sh.tables, s.effort[pass]*s.effort[pass], allowance(nil))
+	if found.value > s.best.value {
+		s.best, s.bestShift = found, index
+	}
+	if s.story != nil && found.value > sh.best.value {
+		sh.best = found
+	}
+	toBeat = s.best.value
+	if sh.settled = allowance(nil) < 0 || unseen > allowance(nil) && !slices.ContainsFunc(sh.tables, unsettled); sh.settled {
 		sh.tables = nil
 	}
 	return nil
@@ -240,31 +205,4 @@ func leastLoss(table *sweep.Table) float64 {
 		return 0
 	}
 	return table.LeastLoss
-}
-
-// share adds a block to global, where global[j] is the best plan that spends
-// at most j. The list ends where more budget would buy nothing.
-func share(global []plan, program *sweep.Program, local *sweep.Table, budget int) []plan {
-	if len(local.Choices) == 0 || local.Choices[len(local.Choices)-1].Cost == 0 {
-		return global
-	}
-	for size := min(budget+1, len(global)+local.Choices[len(local.Choices)-1].Cost); len(global) < size; {
-		global = append(global, global[len(global)-1])
-	}
-	for j := len(global) - 1; j > 0; j-- {
-		best, value := -1, global[j].value
-		for i, choice := range local.Choices {
-			if choice.Cost > j {
-				break
-			}
-			if sum := global[j-choice.Cost].value + choice.Value; sum > value {
-				best, value = i, sum
-			}
-		}
-		if best >= 0 {
-			choice := local.Choices[best]
-			global[j] = plan{value, &pick{program, choice, global[j-choice.Cost].last}}
-		}
-	}
-	return global
 }

@@ -53,13 +53,18 @@ func (p *problem) explainTiles(t tiling, size string) {
 	if p.story == nil {
 		return
 	}
-	mark := trace.Mark{Tone: trace.Type1}
-	for _, r := range t.rects {
-		mark.Boxes = append(mark.Boxes, corners(r))
-	}
-	p.story.add(trace.Step{Phase: "Squares for rectangles", Marks: []trace.Mark{mark},
+	p.story.add(trace.Step{Phase: "Squares for rectangles", Marks: []trace.Mark{t.outlines(trace.Focus)},
 		Text: fmt.Sprintf("Each rectangle is covered by at most %s %s, and those that hold a point, %s in all, take the rectangles' place.",
 			decimal.Count(t.most, "square"), size, decimal.Text(float64(len(t.rects))))})
+}
+
+// outlines draws the squares that stand for the ranges, if there are any.
+func (s shapes) outlines(tone trace.Tone) trace.Mark {
+	mark := trace.Mark{Tone: tone}
+	for id := range s.owner {
+		mark.Boxes = append(mark.Boxes, corners(s.rects[id]))
+	}
+	return mark
 }
 
 // links joins each of a host's points to the centre of its square.
@@ -80,22 +85,22 @@ func (p *problem) explainSquares(s shapes, hosts []*host, taken []square, budget
 	if p.story == nil {
 		return
 	}
-	p.story.add(trace.Step{Phase: "Smallest squares", Marks: []trace.Mark{p.links(s, hosts...)},
+	p.story.add(trace.Step{Phase: "Smallest squares", Marks: []trace.Mark{s.outlines(trace.Grid), p.links(s, hosts...)},
 		Text: fmt.Sprintf("Each point goes to the smallest square around it, which gives points to %s.", decimal.Count(len(hosts), "square"))})
 	if len(taken) == 0 {
 		return
 	}
 	first := taken[0]
 	p.story.add(trace.Step{Phase: "Smallest squares", Marks: []trace.Mark{s.mark(trace.Focus, "", first.id), p.links(s, first.host)},
-		Text: fmt.Sprintf("Any other square around a point of %s is no smaller and so covers one of its corners, which makes it a cell that a sweep solves exactly with a budget of %d.",
+		Text: fmt.Sprintf("Take %s as a cell: any other square around its points is no smaller and so covers a corner, and one sweep solves it exactly for a budget of %d.",
 			p.shapeNames(s, first.id), budget)})
 	p.explainSweep(s, first.plan.last)
 	var so haul
 	p.story.series("Best squares first", "square", len(taken), func(i int) trace.Step {
 		square := taken[i]
 		so.addPicks(square.plan.last)
-		return s.showing(so, fmt.Sprintf("Number %d of the %d taken is %s, where deleting %s exposes %s of its own.",
-			i+1, len(taken), p.shapeNames(s, square.id), decimal.Count(square.plan.last.choice.Cost, "square"), p.amount(square.plan.value)),
+		return s.showing(so, fmt.Sprintf("In place %d comes %s, where deleting %s exposes %s of its own.",
+			i+1, p.shapeNames(s, square.id), decimal.Count(square.plan.last.choice.Cost, "square"), p.amount(square.plan.value)),
 			s.mark(trace.Focus, decimal.Text(square.plan.value), square.id), p.links(s, square.host))
 	})
 }

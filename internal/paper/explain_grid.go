@@ -37,7 +37,7 @@ func (p *problem) explainGrid(g *grid) {
 		return
 	}
 	lines := g.lines(trace.Grid, 1, 0, 0)
-	text := fmt.Sprintf("A grid of %d × %d cells, each the size of one shape, covers the points, so a shape meets at most four cells", g.cols, g.rows)
+	text := fmt.Sprintf("A grid of %d × %d cells, each the size of one range, covers the points, so a range meets at most four cells", g.cols, g.rows)
 	if len(lines.Lines) == 0 {
 		text += " (the grid is too fine to draw)"
 	}
@@ -94,9 +94,9 @@ func (p *problem) explainShifts(c cutting, s *search) {
 		case !s.shifts[i].settled:
 			verdict = "was not finished when the run was stopped"
 		case found.value > 0:
-			verdict = fmt.Sprintf("reaches %s, and its bound shows that it cannot pass %s", p.amount(found.value), decimal.Text(s.best.value))
+			verdict = fmt.Sprintf("finds %s, and cannot beat %s", p.amount(found.value), decimal.Text(s.best.value))
 		default:
-			verdict = "is dropped, because its bound shows that it cannot pass " + p.amount(s.best.value)
+			verdict = "is dropped, because a bound shows that it cannot beat " + p.amount(s.best.value)
 		}
 		return shapes{}.showing(found.haul(), fmt.Sprintf("Shift (%d, %d) %s.", a, b, verdict), c.marks(i)...)
 	})

@@ -97,7 +97,7 @@ func (w *walk) explainCell() {
 	show := func(text string, marks ...trace.Mark) {
 		w.story.add(trace.Step{Phase: "Inside a cell", Text: text, Marks: append(w.frame(w.cells[0]), marks...)})
 	}
-	show("Every shape that meets this cell covers one of its corners, so it is anchored to the bottom line ℓ₀ or to the top line ℓ₁.")
+	show("Every range that meets this cell covers one of its corners, so it is anchored to the bottom line ℓ₀ or to the top line ℓ₁.")
 	if len(w.type0) > 0 {
 		show(fmt.Sprintf("Type-0 ranges (%d here) cross the left side, and the exposed points q₀ and q₁ closest to the two lines tell which of them are paid for.", len(w.type0)),
 			w.shapes.mark(trace.Type0, "Type-0", w.type0...))
@@ -152,7 +152,7 @@ func (w *walk) apply(move sweep.Move) string {
 			return begins + " and deletes it (" + spent + ")."
 		}
 		if names := w.keep(move.Range); names != "" {
-			return begins + " and keeps it, so it becomes " + names + " and its points are forbidden."
+			return begins + " and keeps it, which forbids its points and makes it " + names + "."
 		}
 		return begins + " and keeps it, but a range kept earlier reaches at least as far."
 	}
@@ -214,7 +214,7 @@ func (w *walk) keep(id int32) string {
 		}
 	}
 	if changed[0] && changed[1] {
-		return "Q₀ above its line and Q₁ below it,"
+		return "Q₀ in one cell and Q₁ in the cell below"
 	}
 	return w.symbol("Q", changed)
 }

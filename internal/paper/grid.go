@@ -34,19 +34,21 @@ func (a axis) index(v float64) int {
 }
 
 const (
-	// mostSteps keeps the rounding of a line far below the size of a cell.
-	mostSteps = 1e12
+	// mostSteps bounds the cells along an axis.
+	mostSteps = 100_000_000
+	// farthest, in cells from zero, keeps a line's rounding far below a cell.
+	farthest = 1e12
 	// clearance is the share of a cell that the lines keep from the ranges'
 	// sides, where the ranges leave that much room.
 	clearance = 0.02
 )
 
-var errTooFine = errors.New("the ranges are too small beside their coordinates to lay a grid over them; move the instance nearer to the origin")
+var errTooFine = errors.New("the ranges are too small beside their coordinates to lay a grid over them; use auto or greedy-bicriteria")
 
 // newAxis starts just below lowest, in a gap between the spans' ends.
 func newAxis(lowest, highest float64, spans [][2]float64) (axis, error) {
 	step := spans[0][1] - spans[0][0]
-	if !(max(math.Abs(lowest), math.Abs(highest)) < mostSteps*step) {
+	if !(max(math.Abs(lowest), math.Abs(highest)) < farthest*step && highest-lowest < mostSteps*step) {
 		return axis{}, errTooFine
 	}
 	ends := []float64{0, 1}

@@ -47,8 +47,7 @@ type Method struct {
 	solve        func(*problem) (Answer, error)
 }
 
-// Methods returns the algorithms, from the most general to the most special
-// and then the extensions.
+// Methods returns the algorithms in the order of the paper.
 func Methods() []Method {
 	return []Method{
 		{Name: "greedy-bicriteria", Title: "Greedy-Bicriteria", UsesAlpha: true, needs: func(*Class) error { return nil }, solve: greedyBicriteria,
@@ -118,6 +117,9 @@ func (m Method) Solve(in *instance.Instance, cover *incidence.Incidence, class *
 		}
 		if !answer.Proved {
 			answer.Bound = min(answer.Bound, p.loadBound())
+		}
+		if p.grain == 1 {
+			answer.Bound = math.Floor(answer.Bound)
 		}
 		p.explainResult(answer.Removed)
 	}

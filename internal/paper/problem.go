@@ -11,6 +11,7 @@ import (
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/incidence"
 	"maxexposure/internal/paper/sweep"
+	"maxexposure/internal/run"
 	"maxexposure/solver/instance"
 )
 
@@ -132,16 +133,12 @@ func (p *problem) evenLoads(worth func(sweep.Site) float64) []float64 {
 // loadBound bounds what k ranges expose by their loads: see sweep's price.go.
 func (p *problem) loadBound() float64 {
 	var loads []float64
-	if pairsOf(p.groups) <= mostPairs && !p.Control.Stopped() {
+	if pairsOf(p.groups) <= mostPairs && p.Control.Reason() == run.Finished {
 		loads = sweep.Loads(p.groups, len(p.in.Ranges))
 	} else {
 		loads = p.evenLoads(func(group sweep.Site) float64 { return group.Weight })
 	}
-	bound := sumOfLargest(loads, p.k) * (1 + roundingSlack)
-	if p.grain == 1 {
-		bound = math.Floor(bound)
-	}
-	return bound
+	return sumOfLargest(loads, p.k) * (1 + roundingSlack)
 }
 
 // roundingSlack is a relative margin for the rounding in a sum of loads.
@@ -173,7 +170,7 @@ func (p *problem) report(done float64) {
 	}
 }
 
-// shareText writes part/whole of the optimum, rounding down.
+// shareText writes part/whole of the optimum.
 func (p *problem) shareText(part, whole int) string {
 	best := "the optimum for k = " + decimal.Text(float64(p.k))
 	if part >= whole {

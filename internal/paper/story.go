@@ -8,6 +8,7 @@ import (
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/incidence"
 	"maxexposure/internal/paper/sweep"
+	"maxexposure/internal/run"
 	"maxexposure/internal/trace"
 	"maxexposure/solver/instance"
 )
@@ -99,7 +100,7 @@ func (p *problem) explainResult(removed []int) {
 	if len(removed) > p.k {
 		text += fmt.Sprintf(", and is over the budget of k = %d", p.k)
 	}
-	if p.Control.Reason() != "" {
+	if p.Control.Reason() != run.Finished {
 		text += ", but the run was stopped early"
 	}
 	p.story.add(trace.Step{Phase: "Result", Text: text + ".", Removed: slices.Clone(removed), Exposed: exposed})

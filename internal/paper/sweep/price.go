@@ -18,7 +18,7 @@ package sweep
 // programs get fewer, within balanceWork links in all.
 const (
 	balanceRounds = 40
-	balanceWork   = 3_000_000
+	balanceWork   = 1_500_000
 )
 
 // Loads returns the load of each of so many ranges, whatever their shapes.
@@ -98,8 +98,8 @@ func (p *Program) AppendLoads(loads []float64) []float64 {
 }
 
 // SetPrice fixes the price of a range and returns all spare weight.
-func (p *Program) SetPrice(price float64) (spare float64) {
-	p.price = price
+func (p *Program) SetPrice(price float64) float64 {
+	p.price, p.spare = price, 0
 	for t := range p.events {
 		e := &p.events[t]
 		e.spare = 0
@@ -110,9 +110,9 @@ func (p *Program) SetPrice(price float64) (spare float64) {
 			}
 			e.spare += l.share - l.flow
 		}
-		spare += e.spare
+		p.spare += e.spare
 	}
-	return spare
+	return p.spare
 }
 
 // stake is the loss from leaving covered a site that is not forbidden at event now.

@@ -116,7 +116,8 @@ type Program struct {
 	events []event
 	pieces []*piece
 	chains []chain
-	price  float64
+	// price and spare belong to the bound: see price.go.
+	price, spare float64
 }
 
 // New lays out the events and the chains. The sites' ranges index rects.

@@ -12,6 +12,9 @@ const (
 	mostRanks  = 5_000_000
 )
 
+// Remembers returns how many points q and ranges Q one state holds.
+func (p *Program) Remembers() int { return len(p.chains) }
+
 // Capacity returns the most states that a run may hold per event. It is below
 // MostStates where states are large, because they remember many cells.
 func (p *Program) Capacity() int { return max(1, min(MostStates, mostRanks/max(1, len(p.chains)))) }
@@ -31,14 +34,14 @@ type Options struct {
 
 // Choice is the end of a path: it exposes Value by paying for Cost ranges.
 type Choice struct {
-	Cost  int
-	Value float64
-	path  *payment
+	Cost        int
+	Value, Loss float64
+	path        *payment
 }
 
 // Table is the paper's local solution, for all budgets at once.
 type Table struct {
-	// Choices ascend in cost and in value.
+	// Choices ascend in cost and in value, from the one that removes nothing.
 	Choices []Choice
 	// Unseen is the least loss of a path that was dropped for want of room.
 	// The table is exact for any allowance below it.
@@ -88,10 +91,10 @@ func (p *Program) Run(options Options) (Table, bool) {
 		unseen = min(unseen, r.next.narrow(r.Width))
 		current, r.next = r.next, current
 	}
-	table := Table{Unseen: unseen, LeastLoss: min(unseen, r.Allowance)}
+	table := Table{Unseen: unseen, LeastLoss: min(unseen, r.Allowance, p.spare), Choices: []Choice{{Loss: p.spare}}}
 	for _, s := range current.states {
-		if !s.dead {
-			table.Choices = append(table.Choices, Choice{int(s.cost), s.value, s.path})
+		if !s.dead && s.cost > 0 {
+			table.Choices = append(table.Choices, Choice{int(s.cost), s.value, s.loss, s.path})
 			table.LeastLoss = min(table.LeastLoss, s.loss)
 		}
 	}
