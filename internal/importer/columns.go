@@ -65,8 +65,8 @@ func (s *source) lookUp(name string) int {
 	if c := slices.Index(s.table.Headers, name); c >= 0 {
 		return c
 	}
-	joined := headerOf(name).joined
-	if c := slices.IndexFunc(s.headers, func(h header) bool { return h.joined == joined }); c >= 0 && joined != "" {
+	joined := strings.Join(wordsOf(name), "")
+	if c := slices.IndexFunc(s.headers, func(h header) bool { return strings.Join(h.words, "") == joined }); c >= 0 && joined != "" {
 		return c
 	}
 	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(s.headers) {

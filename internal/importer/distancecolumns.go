@@ -3,6 +3,7 @@ package importer
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"maxexposure/internal/importer/number"
 	"maxexposure/internal/importer/plan"
@@ -56,8 +57,15 @@ func (s *source) looksLong() bool {
 	}
 	labels := s.columnsWhere(func(c int) bool { return !s.isNumeric(c) })
 	repeats := s.distinct(filled[0]) <= len(s.table.Rows)*2/3 && s.distinct(filled[1]) < len(s.table.Rows)
-	distances := len(s.distanceCandidates())
-	return repeats && (s.table.Header.Number != 0 || labels != nil) || distances > 0 && len(filled)-distances >= 2 && (distances == 1 || len(labels) >= 2)
+	if repeats && (s.table.Header.Number != 0 || labels != nil) || len(labels) >= 2 && s.distinct(labels[0]) < len(s.table.Rows) && s.distinct(labels[1]) < len(s.table.Rows) {
+		return true
+	}
+	// A wide table may have a column for "Miles City", but has one of names at most.
+	names := s.columnsWhere(func(c int) bool {
+		h := s.headers[c]
+		return slices.Contains(labels, c) || strings.HasSuffix(h.joined, "id") || max(endWords.fit(h), rangeWords.fit(h), pointWords.fit(h)) > partFit && h.core != "demand"
+	})
+	return len(names) >= 2 && (len(s.distanceCandidates()) > 0 || len(filled) == 3)
 }
 
 func (s *source) distinct(column int) int { return len(s.namesIn(column)) }

@@ -37,7 +37,7 @@ var (
 		plan.GeometryColumn: vocabularyOf("", "wkt geometry geom thegeom shape geo latlon latlng latlong lonlat lnglat"),
 		plan.WeightColumn: vocabularyOf("weight population pop demand inhabitants residents einwohner habitants poblacion gewicht poids peso",
 			"weights wt people persons customers households count popn totpop bevolkerung"),
-		plan.RadiusColumn:    vocabularyOf("radius rayon raggio", "r radii range reach radio buffer coverage"),
+		plan.RadiusColumn:    vocabularyOf("radius rayon raggio", "r radii range reach radio buffer coverage servicerange coveragerange maxrange"),
 		plan.CostColumn:      vocabularyOf("cost kosten cout", "costs price coste costo"),
 		plan.ProtectedColumn: vocabularyOf("protected fortified hardened", "protect protection geschutzt protege"),
 		plan.X0Column:        vocabularyOf("", "x0 xmin minx left west minlon lonmin minlng minlong minlongitude lon0"),
@@ -80,15 +80,17 @@ func wordsOf(header string) []string {
 // header is a column's title, prepared for matching.
 type header struct {
 	words []string
-	// joined is the words without spaces, and core is that without units and fillers.
+	// joined is the words without spaces and fillers, and core is that without units.
 	joined, core string
 }
 
 func headerOf(text string) header {
 	h := header{words: wordsOf(text)}
 	for _, word := range h.words {
-		h.joined += word
-		if number.UnitNamed(word).Size == 0 && !slices.Contains(fillers, word) {
+		if slices.Contains(fillers, word) {
+			continue
+		}
+		if h.joined += word; number.UnitNamed(word).Size == 0 {
 			h.core += word
 		}
 	}

@@ -60,8 +60,18 @@ func UnitAmong(words []string) Unit {
 	return Unit{}
 }
 
-// CutUnit splits "3 km" into its number and unit. Other text comes back whole.
+// CutUnit splits "3 km" into its number and unit. It reads 0:12:30 as seconds.
+// Other text comes back whole.
 func CutUnit(text string) (string, Unit) {
+	if strings.Count(text, ":") == 2 {
+		parts := strings.Split(text, ":")
+		h, hErr := strconv.ParseUint(parts[0], 10, 16)
+		m, mErr := strconv.ParseUint(parts[1], 10, 8)
+		s, sErr := strconv.ParseUint(parts[2], 10, 8)
+		if hErr == nil && mErr == nil && sErr == nil && m < 60 && s < 60 {
+			return strconv.FormatUint(h*3600+m*60+s, 10), UnitNamed("s")
+		}
+	}
 	rest := strings.TrimRightFunc(text, unicode.IsLetter)
 	if u := UnitNamed(text[len(rest):]); u.Size > 0 {
 		return strings.TrimSpace(rest), u

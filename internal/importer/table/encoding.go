@@ -8,16 +8,21 @@ import (
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
-var codePages = map[string]*charmap.Charmap{
-	"windows-1250": charmap.Windows1250,
-	"windows-1251": charmap.Windows1251,
-	"windows-1252": charmap.Windows1252,
-	"macintosh":    charmap.Macintosh,
-	"cp850":        charmap.CodePage850,
+// codePages has the characters of bytes 128 to 255. Importing x/text for them
+// would link all of its code pages into the page's worker.
+var codePages = map[string]string{
+	"windows-1250": "€\ufffd‚\ufffd„…†‡\ufffd‰Š‹ŚŤŽŹ\ufffd‘’“”•–—\ufffd™š›śťžź\u00a0ˇ˘Ł¤Ą¦§¨©Ş«¬\u00ad®Ż°±˛ł´µ¶·¸ąş»Ľ˝ľż" +
+		"ŔÁÂĂÄĹĆÇČÉĘËĚÍÎĎĐŃŇÓÔŐÖ×ŘŮÚŰÜÝŢßŕáâăäĺćçčéęëěíîďđńňóôőö÷řůúűüýţ˙",
+	"windows-1251": "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\ufffd™љ›њќћџ\u00a0ЎўЈ¤Ґ¦§Ё©Є«¬\u00ad®Ї°±Ііґµ¶·ё№є»јЅѕї" +
+		"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя",
+	"windows-1252": "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ\u00a0¡¢£¤¥¦§¨©ª«¬\u00ad®¯°±²³´µ¶·¸¹º»¼½¾¿" +
+		"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ",
+	"macintosh": "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø" +
+		"¿¡¬√ƒ≈∆«»…\u00a0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uf8ffÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ",
+	"cp850": "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
+		"└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0",
 }
 
 // decode returns a file's text. Unicode shows itself, so the given code page
@@ -31,11 +36,11 @@ func (b *Book) decode(data []byte, codePage string) (string, error) {
 		text = string(data)
 	} else {
 		b.Encoding = codePage
-		if codePages[codePage] == nil {
+		if codePages[codePage] == "" {
 			b.Encoding = "windows-1252"
 		}
 		var first int
-		text, first = decodeCodePage(data, codePages[b.Encoding])
+		text, first = decodeCodePage(data, []rune(codePages[b.Encoding]))
 		if b.Encoding != codePage {
 			b.Doubtful = trim(wordAround(text, first))
 		}
@@ -50,7 +55,7 @@ func (b *Book) decode(data []byte, codePage string) (string, error) {
 
 // decodeCodePage also returns where in the text it first used the code page.
 // In a file that is mostly UTF-8, it uses it for the stray bytes alone.
-func decodeCodePage(data []byte, page *charmap.Charmap) (text string, first int) {
+func decodeCodePage(data []byte, page []rune) (text string, first int) {
 	lead := 0
 	for _, r := range string(data) {
 		if r == utf8.RuneError {
@@ -64,7 +69,7 @@ func decodeCodePage(data []byte, page *charmap.Charmap) (text string, first int)
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		if r == utf8.RuneError && size == 1 || size > 1 && lead <= 0 && r != '\ufeff' {
-			if r, size = page.DecodeByte(data[0]), 1; first < 0 {
+			if r, size = page[data[0]-utf8.RuneSelf], 1; first < 0 {
 				first = decoded.Len()
 			}
 		}

@@ -47,7 +47,7 @@ func (s Sheet) FindHeader(known func(string) bool, matrix bool) int {
 	}
 	usual, _ := commonest(head, Row.Filled)
 	emptyCorner := row.At(0).Text == "" && row.Filled() < usual
-	if numbers == 0 || matrix && (emptyCorner || known(row.At(0).Text) || fractions == 0 && numbers < row.Filled()) {
+	if numbers == 0 || matrix && (emptyCorner || known(row.At(0).Text) || fractions == 0 && numbers == row.Filled()-1) {
 		return row.Number
 	}
 	return 0
