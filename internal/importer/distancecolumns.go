@@ -41,10 +41,19 @@ func (s *source) distanceCandidates() []int {
 func (s *source) endCandidates() []int {
 	return s.columnsWhere(func(c int) bool {
 		h := s.headers[c]
-		named := cmp.Or(endWords.fit(h), rangeWords.fit(h), pointWords.fit(h)) > noFit
 		measure := cmp.Or(longitudes.fit(h), latitudes.fit(h), plainX.fit(h), plainY.fit(h), vocabularies[plan.DistanceColumn].fit(h), vocabularies[plan.CostColumn].fit(h)) > noFit
-		return s.isFree(c) && (named && !measure || !s.isNumeric(c))
+		return s.isFree(c) && (endFit(h) > noFit && !measure || !s.isNumeric(c))
 	})
+}
+
+// endFit is how well a header suits the name of a range or a point. It sees
+// "destination" in DESTINATIONNAME, and no "id" in Madrid.
+func endFit(h header) fit {
+	stem := header{core: strings.TrimSuffix(strings.TrimSuffix(h.joined, "id"), "name")}
+	if len(h.words) > 1 && slices.Contains([]string{"id", "name"}, h.words[len(h.words)-1]) {
+		return weakFit
+	}
+	return max(endWords.fit(h), rangeWords.fit(h), pointWords.fit(h), endWords.fit(stem), rangeWords.fit(stem), pointWords.fit(stem))
 }
 
 func (s *source) looksLong() bool {
@@ -55,6 +64,9 @@ func (s *source) looksLong() bool {
 	if len(filled) < 3 || len(filled) > 30 {
 		return false
 	}
+	if columns, f := s.candidates(vocabularies[plan.DistanceColumn]); f == strongFit && s.isNumeric(columns[0]) {
+		return true
+	}
 	labels := s.columnsWhere(func(c int) bool { return !s.isNumeric(c) })
 	repeats := s.distinct(filled[0]) <= len(s.table.Rows)*2/3 && s.distinct(filled[1]) < len(s.table.Rows)
 	if repeats && (s.table.Header.Number != 0 || labels != nil) || len(labels) >= 2 && s.distinct(labels[0]) < len(s.table.Rows) && s.distinct(labels[1]) < len(s.table.Rows) {
@@ -63,7 +75,7 @@ func (s *source) looksLong() bool {
 	// A wide table may have a column for "Miles City", but has one of names at most.
 	names := s.columnsWhere(func(c int) bool {
 		h := s.headers[c]
-		return slices.Contains(labels, c) || strings.HasSuffix(h.joined, "id") || max(endWords.fit(h), rangeWords.fit(h), pointWords.fit(h)) > partFit && h.core != "demand"
+		return slices.Contains(labels, c) || endFit(h) > partFit && h.core != "demand"
 	})
 	return len(names) >= 2 && (len(s.distanceCandidates()) > 0 || len(filled) == 3)
 }
@@ -92,11 +104,17 @@ func (s *source) findLongColumns() error {
 	if others := slices.DeleteFunc(slices.Clone(ends), func(c int) bool { return slices.Contains(weights, c) && s.isNumeric(c) }); len(others) >= wanted {
 		ends = others
 	}
+	if named := slices.DeleteFunc(slices.Clone(ends), func(c int) bool { return endFit(s.headers[c]) == noFit }); len(named) >= wanted {
+		ends = named
+	}
 	if len(ends) < wanted {
 		ends = s.columnsWhere(s.isFree)
 		ends = ends[:min(len(ends), wanted)]
 	}
 	err = cmp.Or(err, s.guessEnds(ends, wanted), s.guessColumn(plan.WeightColumn))
+	if c := s.column(plan.PointColumn); slices.Contains(weights, c) && s.settings[plan.PointColumn] == "" && endFit(s.headers[c]) != weakFit && s.isNumeric(c) {
+		s.warn(s.note(plan.PointColumn, "column %s is taken to name the points, not to weigh them", s.listHeaders(c)))
+	}
 	if free := s.columnsWhere(func(c int) bool { return s.isFree(c) && s.isNumeric(c) }); len(free) == 1 && s.isOpen(plan.DistanceColumn) {
 		s.columns[plan.DistanceColumn] = free[0]
 		s.warn(s.note(plan.DistanceColumn, "column %s is taken for the distance", s.listHeaders(free...)))
@@ -167,8 +185,12 @@ func (j *job) leanByNames(first, second []string) (lean int) {
 func (s *source) findWideColumns() error {
 	filled := s.columnsWhere(func(int) bool { return true })
 	if s.isOpen(plan.NameColumn) && (s.table.Header.Number != 0 || !s.isNumeric(filled[0])) {
+		first := filled[0]
+		if labels := s.columnsWhere(func(c int) bool { return s.table.Mostly(c, isText) }); labels != nil && s.table.Header.At(first).Text != "" && endFit(s.headers[first]) <= partFit {
+			first = labels[0]
+		}
 		// A matrix under a header of names may have no names for its rows.
-		if first := filled[0]; s.isNumeric(first) && s.table.Mostly(first, hasFraction) && s.table.Header.At(first).Text != "" && !knownHeader(s.table.Headers[first]) {
+		if s.isNumeric(first) && s.table.Mostly(first, hasFraction) && s.table.Header.At(first).Text != "" && !knownHeader(s.table.Headers[first]) {
 			s.warn(s.note(plan.NameColumn, "column %s is taken for distances, and the rows have no names", s.listHeaders(first)))
 		} else {
 			s.columns[plan.NameColumn] = first
@@ -222,9 +244,12 @@ func (s *source) matrixColumns() []int {
 	return s.columnsWhere(func(c int) bool {
 		h := s.headers[c]
 		about := max(longitudes.fit(h), latitudes.fit(h), vocabularies[plan.CostColumn].fit(h), vocabularies[plan.ProtectedColumn].fit(h)) > partFit
-		return s.isFree(c) && !about && !isTotal(s.table.Headers[c]) && !s.table.Mostly(c, func(text string) bool {
-			text, _ = number.CutUnit(text)
-			return number.Read(text).Valid == 0 && !isUnreachable(table.Cell{Text: text})
-		})
+		return s.isFree(c) && !about && !isTotal(s.table.Headers[c]) && !s.table.Mostly(c, isText)
 	})
+}
+
+// isText holds for what is neither a distance nor a word for the lack of one.
+func isText(text string) bool {
+	text, _ = number.CutUnit(text)
+	return number.Read(text).Valid == 0 && !isUnreachable(table.Cell{Text: text})
 }
