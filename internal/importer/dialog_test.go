@@ -37,6 +37,7 @@ func TestGuessGivesRoles(t *testing.T) {
 		"mixed GeoJSON":  {filesOf("a", collection("", feature("", holedShape), evora)), "[points ranges]"},
 		"long table":     {filesOf("a", two, "b", "from,to,time\nN,a,3\n", "c", one), "[points distances ranges]"},
 		"wide table":     {filesOf("a", ",N,S\na,1,2\n"), "[distances]"},
+		"compass names":  {filesOf("a", "town,demand,North,South\na,9,1,2\n"), "[distances]"},
 		"strange header": {filesOf("a", "u,v\n1,2\n", "sites", one), "[points ranges]"},
 		"unreadable":     {filesOf("a", two, "b", "%PDF-1"), "[points ranges]"},
 	} {

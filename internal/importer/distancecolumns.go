@@ -64,7 +64,9 @@ func (s *source) looksLong() bool {
 	if len(filled) < 3 || len(filled) > 30 {
 		return false
 	}
-	if columns, f := s.candidates(vocabularies[plan.DistanceColumn]); f == strongFit && s.isNumeric(columns[0]) {
+	if slices.ContainsFunc(s.distanceCandidates(), func(c int) bool {
+		return vocabularies[plan.DistanceColumn].fit(s.headers[c]) == strongFit || s.headers[c].core == ""
+	}) {
 		return true
 	}
 	labels := s.columnsWhere(func(c int) bool { return !s.isNumeric(c) })

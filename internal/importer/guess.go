@@ -118,7 +118,11 @@ func (s *source) seemsDistances(placed bool) bool {
 	if s.looksLong() {
 		return numeric != nil
 	}
-	unknown := slices.DeleteFunc(slices.Clone(numeric), func(c int) bool { return knownHeader(s.table.Headers[c]) })
+	unknown := slices.DeleteFunc(slices.Clone(numeric), func(c int) bool {
+		// The table has no rectangles, so a column called North is a site.
+		isSide := slices.ContainsFunc(cornerKeys, func(key plan.Key) bool { return vocabularies[key].fit(s.headers[c]) > noFit })
+		return knownHeader(s.table.Headers[c]) && !isSide
+	})
 	// Two or three columns of numbers are likelier to be coordinates under strange headers.
 	return len(unknown) > 3 || len(unknown) >= 2 && s.table.Header.Number != 0 &&
 		(s.table.Header.At(0).Text == "" || leanOfTitle(s.table.Headers[0]) != 0 || leanOfTitle(s.table.Headers[unknown[0]]) != 0 ||
