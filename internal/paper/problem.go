@@ -77,7 +77,7 @@ func exposable(in *instance.Instance, ranges []int32) bool {
 
 // groupsWithin groups the points that so many ranges can expose.
 func (p *problem) groupsWithin(budget int) []sweep.Site {
-	var g grouping
+	g := p.newGrouping()
 	for i, point := range p.in.Points {
 		if ranges := p.cover.RangesOf.At(i); point.Weight > 0 && len(ranges) <= budget && exposable(p.in, ranges) {
 			g.add(i, point, ranges)
@@ -94,6 +94,12 @@ type grouping struct {
 	key    []byte
 }
 
+// newGrouping makes room for the usual case, a few groups to a range.
+func (p *problem) newGrouping() *grouping {
+	room := min(len(p.in.Points), 5*len(p.in.Ranges))
+	return &grouping{groups: make([]sweep.Site, 0, room), index: make(map[string]int, room)}
+}
+
 func (g *grouping) add(i int, point instance.Point, ranges []int32) {
 	g.key = g.key[:0]
 	for _, r := range ranges {
@@ -101,9 +107,6 @@ func (g *grouping) add(i int, point instance.Point, ranges []int32) {
 	}
 	at, known := g.index[string(g.key)]
 	if !known {
-		if g.index == nil {
-			g.index = map[string]int{}
-		}
 		at, g.index[string(g.key)] = len(g.groups), len(g.groups)
 		g.groups = append(g.groups, sweep.Site{X: point.X, Y: point.Y, Ranges: ranges})
 	}
@@ -133,8 +136,8 @@ func (p *problem) evenLoads(worth func(sweep.Site) float64) []float64 {
 // loadBound bounds what k ranges expose by their loads: see sweep's price.go.
 func (p *problem) loadBound() float64 {
 	var loads []float64
-	if pairsOf(p.groups) <= mostPairs && p.Control.Reason() == run.Finished {
-		loads = sweep.Loads(p.groups, len(p.in.Ranges))
+	if pairs := pairsOf(p.groups); pairs <= mostPairs && p.Control.Reason() == run.Finished {
+		loads = sweep.Loads(p.groups, len(p.in.Ranges), pairs)
 	} else {
 		loads = p.evenLoads(func(group sweep.Site) float64 { return group.Weight })
 	}

@@ -58,7 +58,7 @@ func (r row) around(v float64, steps []int) []int {
 
 func (p *problem) tile(side func(instance.Rect) float64) (tiling, error) {
 	t := tiling{shapes: shapes{owner: []int32{}}}
-	var g grouping
+	g := p.newGrouping()
 	var cols, rows []int
 	rects, ids, pairs := p.ownShapes().rects, map[[3]int32]int32{}, 0
 	for _, group := range p.groups {

@@ -21,32 +21,44 @@ const (
 	balanceWork   = 1_500_000
 )
 
+func roundsFor(sites, links int) int {
+	return max(1, min(balanceRounds, balanceWork/(1+4*sites+links)))
+}
+
 // Loads returns the load of each of so many ranges, whatever their shapes.
-func Loads(sites []Site, ranges int) []float64 {
-	pieces, p := make([]piece, ranges), &Program{events: make([]event, len(sites))}
+// The sites name pairs ranges in all.
+func Loads(sites []Site, ranges, pairs int) []float64 {
+	pieces, links := make([]piece, ranges), make([]link, 0, pairs)
 	for t := range sites {
-		links := make([]link, len(sites[t].Ranges))
-		for i, r := range sites[t].Ranges {
-			links[i].piece = &pieces[r]
+		for _, r := range sites[t].Ranges {
+			pieces[r].id = r
+			links = append(links, link{piece: &pieces[r]})
 		}
-		p.events[t] = event{site: &sites[t], links: links}
+	}
+	for range roundsFor(len(sites), len(links)) {
+		rest := links
+		for t := range sites {
+			depth := len(sites[t].Ranges)
+			pour(sites[t].Weight, rest[:depth])
+			rest = rest[depth:]
+		}
 	}
 	loads := make([]float64, ranges)
-	p.balance()
-	for t := range sites {
-		for i, r := range sites[t].Ranges {
-			loads[r] += p.events[t].links[i].share
-		}
+	for _, l := range links {
+		loads[l.piece.id] += l.share
 	}
 	return loads
 }
 
 func (p *Program) balance() {
-	for round, work := 0, 0; round < balanceRounds && work < balanceWork; round++ {
+	links := 0
+	for _, r := range p.pieces {
+		links += len(r.links)
+	}
+	for range roundsFor(len(p.events), links) {
 		for t := range p.events {
 			if e := &p.events[t]; e.site != nil {
 				pour(e.site.Weight, e.links)
-				work += 4 + len(e.links)
 			}
 		}
 	}
