@@ -106,10 +106,5 @@ func solveConstruction(ctx context.Context, c console, in *instance.Instance, ti
 			Subgraph construct.Subgraph `json:"subgraph"`
 		}{result, subgraph})
 	}
-	if err := printResult(c.out, in, result); err != nil {
-		return err
-	}
-	sentence, _ := construct.ReadBack(in, result.Removed)
-	_, err = fmt.Fprintln(c.out, sentence)
-	return err
+	return printResult(c.out, in, result)
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	"maxexposure/internal/construct"
 	"maxexposure/internal/engine"
 	"maxexposure/internal/report"
 	"maxexposure/internal/run"
@@ -40,9 +41,12 @@ func defineSolve(flags *flag.FlagSet) action {
 
 func printResult(w io.Writer, in *instance.Instance, result engine.Result) error {
 	var text strings.Builder
-	fmt.Fprintln(&text, report.Total(in).Headline(result), report.Verdict(result))
+	fmt.Fprintln(&text, report.Total(in).Summary(result))
 	for _, r := range result.Removed {
 		fmt.Fprintf(&text, "  %s\n", report.RangeName(in, r))
+	}
+	if sentence, fromGraph := construct.ReadBack(in, result.Removed); fromGraph {
+		fmt.Fprintln(&text, sentence)
 	}
 	if result.Guarantee != "" {
 		fmt.Fprintln(&text, result.Guarantee)

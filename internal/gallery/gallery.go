@@ -12,3 +12,6 @@ type Example struct {
 	Epsilon            float64
 	Build              func() *instance.Instance
 }
+
+// Examples returns the general examples, then one for each of the paper's algorithms.
+func Examples() []Example { return append(generalExamples(), paperExamples()...) }

@@ -93,3 +93,8 @@ func Verdict(result engine.Result) string {
 	}
 	return fmt.Sprintf("Not proved optimal: the worst case is at most %s.", decimal.Text(result.UpperBound))
 }
+
+// Summary is the headline and the verdict together.
+func (t Totals) Summary(result engine.Result) string {
+	return t.Headline(result).String() + " " + Verdict(result)
+}

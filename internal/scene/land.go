@@ -2,6 +2,7 @@ package scene
 
 import (
 	"maxexposure/internal/geometry"
+	"maxexposure/internal/limit"
 	"maxexposure/internal/outline"
 	"maxexposure/solver/instance"
 )
@@ -11,6 +12,10 @@ type Land struct{ world *outline.World }
 
 // NewLand decodes and projects an outline file.
 func NewLand(data []byte) (*Land, error) {
+	data, err := limit.Gunzip(data, limit.TextBytes)
+	if err != nil {
+		return nil, err
+	}
 	world, err := outline.Decode(data)
 	if err != nil {
 		return nil, err

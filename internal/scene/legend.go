@@ -20,11 +20,12 @@ func (s Scene) Legend() []Key {
 	const radius, swatch = 3.2, 8
 	t := s.Theme
 	key := func(name string, symbols ...Symbol) Key { return Key{name, symbols} }
-	keys := []Key{key("Range", dot(swatch, t.rangeStyle(1)))}
+	keys := []Key{
+		key("Range", dot(swatch, t.rangeStyle(1))),
+		key("Removed range", dot(swatch, t.removedStyle(1)), cross(3, Paint(none, t.Ink, 1.6))),
+	}
 	if s.Shade != nil {
 		keys = append(keys, key("Exposes more alone", dot(swatch, t.shadedStyle(0.8))))
-	} else {
-		keys = append(keys, key("Removed range", dot(swatch, t.removedStyle(1)), cross(3, Paint(none, t.Ink, 1.6))))
 	}
 	if len(s.Proposed) > 0 || slices.ContainsFunc(s.Model.Ranges, func(r instance.Range) bool { return r.Protected }) {
 		keys = append(keys, key("Protected range", dot(swatch, t.protectedStyle())))

@@ -6,9 +6,33 @@ import (
 	"github.com/tdewolff/canvas"
 
 	"maxexposure/internal/geometry"
+	"maxexposure/internal/incidence"
 	"maxexposure/internal/trace"
 	"maxexposure/solver/instance"
 )
+
+// ShowStep turns the scene into a step of an explanation. Cover may be nil.
+func (s *Scene) ShowStep(step *trace.Step, cover *incidence.Incidence) {
+	s.Marks, s.Removed = step.Marks, step.Removed
+	if layout := step.Layout; layout != nil {
+		in := &instance.Instance{Name: s.Model.Name, Credit: s.Model.Credit}
+		for _, p := range layout.Points {
+			in.Points = append(in.Points, instance.Point{X: p[0], Y: p[1], Weight: 1})
+		}
+		for _, r := range layout.Rects {
+			in.Ranges = append(in.Ranges, instance.Range{Shape: instance.Rect{X0: r[0], Y0: r[1], X1: r[2], Y1: r[3]}, Cost: 1})
+		}
+		s.Model, cover = NewModel(in), nil
+	}
+	if s.Statuses = make([]incidence.Status, len(s.Model.Points)); cover != nil {
+		s.Statuses = cover.Statuses(nil)
+	}
+	for _, p := range step.Exposed {
+		if s.Statuses[p] == incidence.Covered {
+			s.Statuses[p] = incidence.Exposed
+		}
+	}
+}
 
 // look is how a tone of an explanation is drawn and named in the legend.
 type look struct {

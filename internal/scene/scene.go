@@ -56,6 +56,8 @@ type painter struct {
 	camera  Camera
 	pen     pen
 	labels  []instance.Rect
+	// filled is how many pixels the ranges have tinted so far.
+	filled float64
 }
 
 // Draw draws the scene.
@@ -89,6 +91,12 @@ func (p *painter) drawRange(r int, style canvas.Style) {
 	shape := p.Model.Ranges[r].Shape
 	members, isList := shape.(instance.Members)
 	if !isList {
+		// Hundreds of layers are opaque already, and more would only take minutes to paint.
+		const mostLayers = 200
+		c, box := p.camera, p.Model.boxes[r]
+		if p.filled += min(c.Width, (box.X1-box.X0)*c.Scale) * min(c.Height, (box.Y1-box.Y0)*c.Scale); p.filled > mostLayers*c.Width*c.Height {
+			style.Fill = canvas.Paint{}
+		}
 		p.pen.shape(p.Model, p.camera, shape, p.Model.boxes[r])
 		p.render(style)
 		return

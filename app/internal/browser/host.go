@@ -1,0 +1,110 @@
+//go:build js && wasm
+
+package browser
+
+import (
+	"errors"
+	"syscall/js"
+	"time"
+
+	"maxexposure/app/internal/browser/port"
+	"maxexposure/app/internal/state"
+)
+
+// host is the state.Host of a real browser. After each callback it calls
+// settle, which brings the page up to date.
+type host struct {
+	js     js.Value
+	settle func()
+}
+
+// once wraps a callback that is called a single time.
+func (h *host) once(do func(args []js.Value)) js.Func {
+	var f js.Func
+	f = port.Callback(func(args []js.Value) {
+		f.Release()
+		do(args)
+		h.settle()
+	})
+	return f
+}
+
+func (h *host) Get(key string) (string, bool) {
+	if value := h.js.Call("storageGet", key); !value.IsNull() {
+		return value.String(), true
+	}
+	return "", false
+}
+
+func (h *host) Set(key, value string) error {
+	switch h.js.Call("storageSet", key, value).String() {
+	case "":
+		return nil
+	case "QuotaExceededError":
+		return errors.New("this browser's storage is full")
+	}
+	return errors.New("this browser blocks storage for this site")
+}
+
+func (h *host) Remove(key string) { h.js.Call("storageRemove", key) }
+
+func (h *host) Keys() []string {
+	list := h.js.Call("storageKeys")
+	keys := make([]string, list.Length())
+	for i := range keys {
+		keys[i] = list.Index(i).String()
+	}
+	return keys
+}
+
+type spawned struct {
+	js               js.Value
+	receive, crashed js.Func
+}
+
+func (s spawned) Post(message []byte) { s.js.Call("post", port.ToJS(message)) }
+
+func (s spawned) Terminate() {
+	s.js.Call("terminate")
+	s.receive.Release()
+	s.crashed.Release()
+}
+
+func (h *host) Spawn(module string, receive func([]byte), crashed func(string)) state.Worker {
+	s := spawned{
+		receive: port.Callback(func(args []js.Value) { receive(port.ToGo(args[0])); h.settle() }),
+		crashed: port.Callback(func(args []js.Value) { crashed(args[0].String()); h.settle() }),
+	}
+	s.js = h.js.Call("spawn", module, s.receive, s.crashed)
+	return s
+}
+
+func (h *host) Fetch(path string, done func([]byte, error)) {
+	h.js.Call("fetch", path, h.once(func(args []js.Value) {
+		if args[0].IsNull() {
+			done(nil, errors.New(args[1].String()))
+		} else {
+			done(port.ToGo(args[0]), nil)
+		}
+	}))
+}
+
+func (h *host) After(delay time.Duration, do func()) {
+	js.Global().Call("setTimeout", h.once(func([]js.Value) { do() }), delay.Milliseconds())
+}
+
+func (h *host) Download(name string, data []byte) { h.js.Call("save", name, port.ToJS(data)) }
+
+func (h *host) Copy(text string, done func(bool)) {
+	h.js.Call("copy", text, h.once(func(args []js.Value) { done(args[0].Bool()) }))
+}
+
+func (h *host) Update(done func(bool)) {
+	h.js.Call("update", h.once(func(args []js.Value) { done(args[0].Bool()) }))
+}
+
+func (h *host) Address() string { return h.js.Call("address").String() }
+
+func (h *host) ClearFragment() { h.js.Call("clearFragment") }
+
+func (h *host) Cores() int { return h.js.Call("cores").Int() }

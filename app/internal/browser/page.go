@@ -1,0 +1,135 @@
+//go:build js && wasm
+
+// Package browser, with port below it, is all that touches syscall/js. It mounts
+// the page on the host object of web/page.js.
+package browser
+
+import (
+	"syscall/js"
+
+	"maxexposure/app/internal/browser/port"
+	"maxexposure/app/internal/state"
+	"maxexposure/app/internal/view"
+	"maxexposure/internal/limit"
+	"maxexposure/solver/instance"
+)
+
+// page mounts the components and passes events to the app.
+type page struct {
+	host
+	app    *state.App
+	screen screen
+	shown  view.Page
+	// announced is the last thing said to screen readers.
+	announced string
+	ready     bool
+}
+
+// RunPage runs the page for ever.
+func RunPage() {
+	p := &page{host: host{js: js.Global().Get("host")}}
+	p.host.settle = p.render
+	p.app = state.Start(&p.host)
+	p.screen.start(p)
+	p.js.Call("listen", p.listener(), limit.FileBytes)
+	p.displayChanged()
+	p.render()
+	select {}
+}
+
+// render patches the page at once, so that the handlers' numbers in it always
+// match the handlers here, and leaves the canvas to the next frame.
+func (p *page) render() {
+	next := view.Render(p.app)
+	if next.HTML != p.shown.HTML {
+		p.js.Call("show", next.HTML, next.Title, p.app.Look.Name())
+	}
+	p.shown = next
+	if next.Announcement != "" && next.Announcement != p.announced {
+		p.js.Call("announce", next.Announcement)
+		p.announced = next.Announcement
+	}
+	p.js.Call("warnBeforeLeaving", p.app.WouldLoseWork())
+	p.screen.remeasure = true
+	p.screen.request()
+}
+
+// painted lifts the loading screen once the first solved picture is there.
+func (p *page) painted() {
+	if !p.ready && p.app.Ready {
+		p.ready = true
+		p.js.Call("ready")
+		p.js.Call("goOffline", port.Callback(func([]js.Value) { p.app.UpdateWaits(); p.render() }))
+	}
+}
+
+func (p *page) displayChanged() {
+	p.app.Look.SystemIsDark = p.js.Call("prefersDark").Bool()
+}
+
+func (p *page) listener() map[string]any {
+	rendering := func(do func(args []js.Value)) js.Func {
+		return port.Callback(func(args []js.Value) { do(args); p.render() })
+	}
+	return map[string]any{
+		"action":  rendering(func(args []js.Value) { p.shown.Act(args[0].Int(), args[1].String()) }),
+		"files":   rendering(func(args []js.Value) { p.app.OpenFiles(filesOf(args[0])) }),
+		"link":    rendering(func(args []js.Value) { p.app.OpenLink(args[0].String()) }),
+		"signal":  rendering(func(args []js.Value) { p.signal(args[0].String()) }),
+		"pointer": port.Callback(p.pointer),
+		"wheel": port.Callback(func(args []js.Value) {
+			p.app.Wheel(p.pixel(args[0], args[1]), args[2].Float())
+			p.screen.request()
+		}),
+		"key": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			used := p.app.Press(state.Key{Name: args[0].String(), Command: args[1].Bool(), Shift: args[2].Bool(), Focus: state.Focus(args[3].String())})
+			if used {
+				p.render()
+			}
+			return used
+		}),
+	}
+}
+
+func (p *page) signal(name string) {
+	switch name {
+	case "dialog-closed":
+		p.app.OpenDialog(state.NoDialog)
+	case "display":
+		p.displayChanged()
+	case "storage":
+		p.app.StorageChanged()
+	case "leaving":
+		p.app.Flush()
+	}
+}
+
+// pixel turns the page's coordinates, which run downwards, into the scene's.
+func (p *page) pixel(x, y js.Value) instance.Vertex {
+	return instance.Vertex{X: x.Float(), Y: p.app.Camera().Height - y.Float()}
+}
+
+func (p *page) pointer(args []js.Value) {
+	event := state.Pointer{ID: args[1].Int(), At: p.pixel(args[2], args[3]), Secondary: args[4].Int() > 0, Shift: args[5].Bool(), Touch: args[6].Bool()}
+	switch phase := args[0].String(); phase {
+	case "down":
+		p.app.PointerDown(event)
+	case "move":
+		p.app.PointerMove(event)
+	case "up":
+		p.app.PointerUp(event)
+		p.render()
+	default:
+		p.app.PointerGone(event, phase == "cancel")
+	}
+	p.screen.request()
+}
+
+func filesOf(list js.Value) []state.File {
+	files := make([]state.File, list.Length())
+	for i := range files {
+		file := list.Index(i)
+		files[i] = state.File{Name: file.Get("name").String(), Size: file.Get("size").Float(), Data: port.ToGo(file.Get("data"))}
+	}
+	return files
+}

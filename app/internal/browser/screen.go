@@ -1,0 +1,136 @@
+//go:build js && wasm
+
+package browser
+
+import (
+	"bytes"
+	"syscall/js"
+	"time"
+
+	"maxexposure/app/internal/browser/port"
+	"maxexposure/app/internal/displaylist"
+	"maxexposure/app/internal/view"
+	"maxexposure/internal/scene"
+	"maxexposure/solver/instance"
+)
+
+// A scene that takes longer than quick to describe is not described again until
+// the camera has rested. Until then the last bitmap slides and scales.
+const (
+	quick = 6 * time.Millisecond
+	rest  = 150 * time.Millisecond
+)
+
+// shot identifies a picture.
+type shot struct {
+	camera  scene.Camera
+	edition int
+	density float64
+}
+
+// screen keeps the canvases up to date, at most once a frame.
+type screen struct {
+	page      *page
+	onFrame   js.Func
+	requested bool
+	remeasure bool
+	density   float64
+
+	list displaylist.List
+	// onShow is the bitmap on the screen, and painting the one on its way.
+	onShow   shot
+	painting *shot
+	cost     time.Duration
+	camera   scene.Camera
+	movedAt  time.Time
+	overlay  []byte
+	cursor   string
+	tip      string
+}
+
+func (s *screen) start(p *page) {
+	s.page, s.onFrame = p, port.Callback(func([]js.Value) { s.frame() })
+}
+
+func (s *screen) request() {
+	if !s.requested {
+		s.requested = true
+		js.Global().Call("requestAnimationFrame", s.onFrame)
+	}
+}
+
+func (s *screen) measure() {
+	box := s.page.js.Call("measure")
+	at := func(i int) float64 { return box.Index(i).Float() }
+	height := at(1)
+	s.page.app.SetViewport(at(0), height, instance.Rect{X0: at(3), Y0: height - at(6), X1: at(5), Y1: height - at(4)})
+	s.density, s.remeasure = at(2), false
+}
+
+func (s *screen) frame() {
+	s.requested = false
+	if s.remeasure {
+		s.measure()
+	}
+	app := s.page.app
+	picture, edition := app.Scene()
+	camera := app.Camera()
+	if camera != s.camera {
+		s.camera, s.movedAt = camera, time.Now()
+		s.slide()
+	}
+	switch wanted := (shot{camera, edition, s.density}); {
+	case wanted == s.onShow:
+		s.page.painted()
+	case s.painting != nil:
+	case edition == s.onShow.edition && s.cost > quick && time.Since(s.movedAt) < rest:
+		s.request()
+	default:
+		s.paint(picture, wanted)
+	}
+	s.drawOverlay()
+}
+
+func (s *screen) paint(picture scene.Scene, wanted shot) {
+	start := time.Now()
+	s.list.Reset(wanted.camera.Width, wanted.camera.Height)
+	picture.Draw(&s.list, wanted.camera)
+	s.cost, s.painting = time.Since(start), &wanted
+	s.page.js.Call("paintScene", port.ToJS(s.list.Bytes()), wanted.camera.Width, wanted.camera.Height, s.page.once(func([]js.Value) {
+		s.onShow, s.painting = wanted, nil
+		s.slide()
+		s.page.painted()
+	}))
+}
+
+// slide places the bitmap where its contents now belong.
+func (s *screen) slide() {
+	then, now := s.onShow.camera, s.camera
+	if then.Scale == 0 {
+		return
+	}
+	then.LonLat, now.LonLat = false, false // compare them in projected coordinates
+	corner := now.Pixel(then.Place(instance.Vertex{Y: then.Height}))
+	if then == now {
+		corner = instance.Vertex{Y: now.Height} // exactly, or the browser would blur it
+	}
+	s.page.js.Call("placeScene", now.Scale/then.Scale, corner.X, now.Height-corner.Y)
+}
+
+func (s *screen) drawOverlay() {
+	app := s.page.app
+	s.list.Reset(s.camera.Width, s.camera.Height)
+	app.Overlay().Draw(&s.list, s.camera)
+	if cursor := app.Cursor(); cursor != s.cursor || !bytes.Equal(s.list.Bytes(), s.overlay) {
+		s.overlay, s.cursor = append(s.overlay[:0], s.list.Bytes()...), cursor
+		s.page.js.Call("paintOverlay", port.ToJS(s.overlay), cursor)
+	}
+	at, shown := app.TipAt()
+	if shown {
+		s.tip = view.Tip(app)
+		s.page.js.Call("showTip", s.tip, at.X, s.camera.Height-at.Y)
+	} else if s.tip != "" {
+		s.tip = ""
+		s.page.js.Call("showTip", "", 0, 0)
+	}
+}

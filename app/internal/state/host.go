@@ -1,0 +1,32 @@
+package state
+
+import (
+	"time"
+
+	"maxexposure/app/internal/store"
+)
+
+// Host is what the app needs of the browser. Every callback comes later, on
+// the page's one thread.
+type Host interface {
+	store.Backend
+	// Spawn starts a worker that runs the named module.
+	Spawn(module string, receive func(message []byte), crashed func(reason string)) Worker
+	// Fetch downloads one of the site's files, by its path under web/.
+	Fetch(path string, done func(data []byte, err error))
+	After(delay time.Duration, do func())
+	Download(name string, data []byte)
+	Copy(text string, done func(copied bool))
+	// Address is the page's URL, fragment included.
+	Address() string
+	ClearFragment()
+	// Update reloads into a waiting release, unless other tabs hold it back.
+	Update(done func(started bool))
+	Cores() int
+}
+
+// Worker is a running worker.
+type Worker interface {
+	Post(message []byte)
+	Terminate()
+}

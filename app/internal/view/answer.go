@@ -1,0 +1,90 @@
+package view
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/app/internal/state"
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/report"
+)
+
+// mostListed keeps lists short; the table has the rest.
+const mostListed = 40
+
+func (u *ui) answerView() g.Node {
+	in := u.Instance
+	if len(in.Points) == 0 || len(in.Ranges) == 0 {
+		return g.Group{
+			h.P(g.Text("Draw some ranges, and some points for them to cover, with the tools at the top. The answer follows each change.")),
+			row(u.button("Pick an example", func() { u.OpenDialog(state.GalleryDialog) }),
+				u.button("Import your data", func() { u.OpenDialog(state.ImportDialog) })),
+		}
+	}
+	picture, _ := u.Scene()
+	readBack := u.ReadBack()
+	return g.Group{
+		g.If(in.Description != "", h.P(g.Text(in.Description))),
+		g.If(readBack != "", h.P(h.Class("callout"), testID("read-back"), g.Text(readBack))),
+		g.Iff(!u.IsAuto(), func() g.Node {
+			return g.Group{u.guarantee(), row(u.linkButton("Use the exact solver instead", func() { u.SetAlgorithm("", 0, 0) }))}
+		}),
+		g.If(len(picture.Removed) > 0, g.Group{
+			h.Div(h.Class("heading"), h.H2(g.Text("Removed")), u.linkButton("Zoom to them", func() { u.Frame(picture.Removed) })),
+			u.rangeChips(picture.Removed, u.SelectRange),
+		}),
+		note(decimal.Count(len(in.Points), "point") + " and " + decimal.Count(len(in.Ranges), "range") + ". " + in.Credit),
+	}
+}
+
+func (u *ui) rangeChips(ranges []int, choose func(r int)) g.Node {
+	listed := ranges[:min(len(ranges), mostListed)]
+	return h.Ul(h.Class("chips"),
+		g.Map(listed, func(r int) g.Node {
+			return h.Li(u.button(report.RangeName(u.Instance, r), func() { choose(r) }, g.If(slices.Equal(u.Board.Selected.Ranges, []int{r}), h.Class("chosen"))))
+		}),
+		g.If(len(listed) < len(ranges), h.Li(h.Class("note"), g.Text("and "+decimal.Text(float64(len(ranges)-len(listed)))+" more"))))
+}
+
+func (u *ui) tryView() g.Node {
+	tally, known := u.TriedTally()
+	if !known {
+		return note("Finding what covers what…")
+	}
+	best, judgement := u.Answer.Fresh(), ""
+	switch {
+	case !tally.Fits(u.K):
+		judgement = "That is over the budget of " + decimal.Text(u.K) + ". Click a removed range to put it back."
+	case best == nil || best.OverBudget:
+	case tally.Exposed >= best.Exposed && best.Optimal:
+		judgement = "That is the optimum: no choice within the budget exposes more."
+	case tally.Exposed >= best.Exposed:
+		judgement = "That is as good as the solver has found."
+	default:
+		judgement = "That is " + decimal.Text(best.Exposed-tally.Exposed) + " short of the " + when(best.Optimal, "optimum") + when(!best.Optimal, "best found") + "."
+	}
+	if selected := u.Board.Selected.Ranges; len(selected) == 1 {
+		u.say(describeRange(u.App, selected[0]).String())
+	}
+	u.say("You have exposed " + decimal.Text(tally.Exposed) + ". " + judgement)
+	return g.Group{
+		h.H2(g.Text("Try it yourself")),
+		h.P(g.Text("Click ranges in the picture to remove them. Can you match the solver?")),
+		h.Div(h.Class("figures"), testID("tried"), h.Data("exposed", decimal.Plain(tally.Exposed)),
+			figure(decimal.Text(tally.Exposed), "exposed by you"),
+			figure(decimal.Text(tally.Cost)+" of "+decimal.Text(u.K), "budget used")),
+		g.Iff(best != nil && best.Exposed > 0, func() g.Node {
+			return h.Progress(h.Aria("label", "Your share of the best"), h.Value(decimal.Plain(min(1, tally.Exposed/best.Exposed))))
+		}),
+		h.P(g.Text(judgement)),
+		u.rangeChips(u.Tried, u.ToggleTried),
+		row(u.button("Start over", u.ClearTried, disabledUnless(len(u.Tried) > 0)), u.button("Show the answer", func() { u.Show(state.AnswerView) })),
+	}
+}
+
+// figure is a number that stands out, over its caption.
+func figure(number, caption string) g.Node {
+	return h.P(h.Strong(g.Text(number)), g.Text(" "+caption))
+}

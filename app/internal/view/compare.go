@@ -1,0 +1,110 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/app/internal/state"
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/engine"
+	"maxexposure/internal/scene"
+)
+
+func (u *ui) compareView() g.Node {
+	rows, finished := u.Analysis.Comparison, 0.0
+	var lines g.Group
+	for i, comparison := range rows {
+		lines = append(lines, u.comparisonRow(i, comparison))
+		if comparison.Result != nil || comparison.Error != "" {
+			finished += 1 / float64(len(rows))
+		}
+	}
+	return g.Group{
+		g.Iff(len(rows) > 0, func() g.Node {
+			return g.Group{
+				table("Comparison", []string{"Algorithm", ">Removes", ">Exposes", ">Share of optimum", ">Optimum for as many", ">Time"}, lines),
+				u.comparisonChart(u.Look.Theme()),
+			}
+		}),
+		u.progress("Running each algorithm that applies…", finished,
+			"Choose a row to see its removal. Each run has "+decimal.Text(state.CompareLimit.Seconds())+" seconds, and ≥ marks an optimum that was not proved in that time."),
+		g.If(len(rows) > 0, row(u.downloadChart("-comparison.svg", (*ui).comparisonChart),
+			u.button("Table as CSV", func() { u.Download("-comparison.csv", comparisonCSV(rows)) }))),
+	}
+}
+
+func optimumText(optimum *engine.Optimum) string {
+	if optimum == nil {
+		return "…"
+	}
+	return when(!optimum.Proved, "≥ ") + decimal.Text(optimum.Exposed)
+}
+
+func (u *ui) comparisonRow(i int, c engine.Comparison) g.Node {
+	chosen := i == u.Analysis.ChosenRow
+	name := h.Td(u.linkButton(strconv.Itoa(i+1)+". "+c.Title, func() { u.Analysis.ChosenRow = i }, ariaFlag("pressed", chosen), disabledUnless(c.Result != nil)))
+	if c.Result == nil {
+		return h.Tr(name, h.Td(h.ColSpan("5"), h.Class("note"), g.Text(state.Sentence(c.Error))))
+	}
+	return h.Tr(g.If(chosen, h.Class("chosen")), name,
+		h.Td(h.Class("number"), g.If(c.Result.OverBudget, h.Span(h.Class("badge"), g.Text("over budget"))), g.Text(" "+strconv.Itoa(len(c.Result.Removed)))),
+		numberCell(decimal.Text(c.Result.Exposed)), numberCell(when(c.Optimum != nil && !c.Optimum.Proved, "≤ ")+percent(c.Share)),
+		numberCell(optimumText(c.OptimumAtCost)), numberCell(decimal.Text(float64(max(1, int(c.Seconds*1000+0.5))))+" ms"))
+}
+
+// comparisonCSV needs no quoting: it holds only our own names, and numbers.
+func comparisonCSV(rows []engine.Comparison) []byte {
+	lines := []string{"algorithm,removed,cost,over_budget,exposed,share_of_optimum,optimum_at_cost,optimum_at_cost_proved,seconds"}
+	for _, c := range rows {
+		if r, at := c.Result, c.OptimumAtCost; r != nil && at != nil {
+			lines = append(lines, strings.Join([]string{
+				c.Algorithm, strconv.Itoa(len(r.Removed)), decimal.Plain(r.Cost), strconv.FormatBool(r.OverBudget), decimal.Plain(r.Exposed),
+				decimal.Plain(c.Share), decimal.Plain(at.Exposed), strconv.FormatBool(at.Proved), decimal.Plain(c.Seconds),
+			}, ","))
+		}
+	}
+	return []byte(strings.Join(lines, "\r\n") + "\r\n")
+}
+
+func (u *ui) comparisonChart(theme scene.Theme) g.Node {
+	rows := u.Analysis.Comparison
+	c := chart{theme: theme, width: 520, height: 220, top: 26, xTitle: "Ranges removed", yTitle: u.exposedTitle()}
+	// Algorithms that land on the same spot share a dot.
+	type spot struct{ x, y float64 }
+	var spots []spot
+	names, first := map[spot][]string{}, map[spot]int{}
+	for i, comparison := range rows {
+		if comparison.Result == nil {
+			continue
+		}
+		at := spot{float64(len(comparison.Result.Removed)), comparison.Result.Exposed}
+		if names[at] == nil {
+			spots, first[at] = append(spots, at), i
+		}
+		if i == u.Analysis.ChosenRow {
+			first[at] = i
+		}
+		names[at] = append(names[at], when(u.still, comparison.Algorithm)+when(!u.still, strconv.Itoa(i+1)))
+		c.xMost, c.yMost = max(c.xMost, 1.15*at.x), max(c.yMost, at.y)
+		if best := comparison.OptimumAtCost; best != nil {
+			c.yMost = max(c.yMost, best.Exposed)
+		}
+	}
+	return c.svg("Ranges removed against weight exposed, for each algorithm of the table",
+		svgDot(chartLeft+5, 9, 3.5, theme.Exposed, theme.Exposed), svgText(chartLeft+14, 13, "start", theme.Ink, "Algorithm"),
+		svgDot(chartLeft+90, 9, 3.5, theme.Paper, theme.Faint), svgText(chartLeft+99, 13, "start", theme.Ink, "Optimum for as many ranges"),
+		g.If(!u.Totals.Priced && u.K <= c.xMost, g.Group{c.upright(u.K), svgText(c.x(u.K)+4, c.y(0)-5, "start", theme.Faint, "k")}),
+		g.Map(spots, func(at spot) g.Node {
+			best, radius := rows[first[at]].OptimumAtCost, 3.5
+			if first[at] == u.Analysis.ChosenRow && !u.still {
+				radius = 6
+			}
+			return g.El("g", g.If(!u.still, g.Group{h.Class("spot"), u.click(func() { u.Analysis.ChosenRow = first[at] })}),
+				g.Iff(best != nil, func() g.Node { return svgDot(c.x(at.x), c.y(best.Exposed), 3.5, theme.Paper, theme.Faint) }),
+				svgDot(c.x(at.x), c.y(at.y), radius, theme.Exposed, theme.Exposed),
+				svgText(c.x(at.x)-9, c.y(at.y)+4, "end", theme.Ink, strings.Join(names[at], ", ")))
+		}))
+}

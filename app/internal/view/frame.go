@@ -1,0 +1,127 @@
+package view
+
+import (
+	"math"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/app/internal/state"
+	"maxexposure/internal/scene"
+)
+
+func (u *ui) topBar() g.Node {
+	labelled := func(picture icon, label string) g.Node {
+		return g.Group{picture.node(), h.Span(h.Class("label"), g.Text(label))}
+	}
+	opens := func(dialog state.Dialog, picture icon, label, class string, more ...g.Node) g.Node {
+		return h.Button(h.Type("button"), h.Class(class), u.click(func() { u.OpenDialog(dialog) }), g.Group(more), labelled(picture, label))
+	}
+	return h.Header(h.ID("top"),
+		h.H1(h.Img(h.Src("web/icon.svg"), h.Alt(""), h.Width("26"), h.Height("26")), h.Span(h.Class("label"), g.Text("Max Exposure"))),
+		h.Input(h.ID("name"), h.Type("text"), h.Aria("label", "Name of this instance"), h.Placeholder("Untitled"), h.AutoComplete("off"),
+			value(u.Name), u.on("change", u.Rename)),
+		h.Span(h.Class("save-status"), testID("save-status"), g.Text(u.SaveStatus())),
+		h.Nav(h.Aria("label", "Files"),
+			opens(state.GalleryDialog, galleryIcon, "New", "quiet"),
+			filePicker("quiet", labelled(openIcon, "Open"), h.ID("open-file"), testID("open-file")),
+			opens(state.ImportDialog, importIcon, "Import", "quiet"),
+			opens(state.LibraryDialog, savedIcon, "Saved", "quiet"),
+			opens(state.ExportDialog, exportIcon, "Export", "quiet"),
+			opens(state.ShareDialog, shareIcon, "Share", "primary", testID("share")),
+			u.iconButton(themeIcon, "Dark theme", "", u.ToggleTheme, ariaFlag("pressed", u.Look.Dark())),
+			u.iconButton(helpIcon, "Help", "?", func() { u.OpenDialog(state.HelpDialog) }),
+		))
+}
+
+// stage is what floats over the canvas.
+func (u *ui) stage() g.Node {
+	return h.Div(h.ID("stage"),
+		g.Iff(!u.Embedded, u.toolBar),
+		h.Div(h.ID("clearing"), g.Iff(!u.Embedded, u.toolHint)),
+		g.Iff(u.Board.Selected.Len() > 0 && u.View != state.TryView, u.inspector),
+		g.Iff(u.Dialog == state.NoDialog, u.notices),
+		h.Div(h.ID("foot"), u.legend(),
+			h.Div(h.ID("camera"), g.Iff(u.LonLat(), u.scaleBar),
+				h.Div(h.Class("card tools"), h.Role("group"), h.Aria("label", "View"),
+					u.iconButton(minusIcon, "Zoom out", "−", func() { u.ZoomBy(1 / 1.5) }),
+					u.iconButton(plusIcon, "Zoom in", "+", func() { u.ZoomBy(1.5) }),
+					u.iconButton(fitIcon, "Fit", "F", u.Fit)))))
+}
+
+type toolInfo struct {
+	tool       state.Tool
+	picture    icon
+	name, hint string
+}
+
+var tools = []toolInfo{
+	{state.SelectTool, selectIcon, "Select", ""},
+	{state.PointTool, pointIcon, "Point", "Click to add a point."},
+	{state.SprayTool, sprayIcon, "Spray points", "Drag to spray points."},
+	{state.RectTool, rectIcon, "Rectangle", "Drag from corner to corner."},
+	{state.SquareTool, squareIcon, "Fixed-size square", "Click to place a square."},
+	{state.DiskTool, diskIcon, "Disk", "Drag from the centre to the rim."},
+	{state.PolygonTool, polygonIcon, "Polygon", "Click each corner, then the first again."},
+}
+
+func (t toolInfo) key() string { return string(t.tool[0] - 'a' + 'A') }
+
+func (u *ui) toolBar() g.Node {
+	return h.Div(h.ID("tools"), h.Class("card tools"), h.Role("group"), h.Aria("label", "Tools"),
+		g.Map(tools, func(t toolInfo) g.Node {
+			return u.iconButton(t.picture, t.name, t.key(), func() { u.SetTool(t.tool) }, ariaFlag("pressed", u.Board.Tool == t.tool))
+		}),
+		h.Span(h.Class("rule")),
+		u.iconButton(undoIcon, "Undo", "Ctrl+Z", u.Undo, disabledUnless(u.CanUndo())),
+		u.iconButton(redoIcon, "Redo", "Ctrl+Shift+Z", u.Redo, disabledUnless(u.CanRedo())))
+}
+
+func (u *ui) toolHint() g.Node {
+	tool := u.Board.Tool
+	if tool == state.SelectTool {
+		return nil
+	}
+	setSide := func(side float64) {
+		if side > 0 {
+			u.Board.SquareSide = side
+		}
+	}
+	return h.Div(h.ID("hint"), h.Class("card"),
+		g.Text(tools[slices.IndexFunc(tools, func(t toolInfo) bool { return t.tool == tool })].hint),
+		g.If(tool == state.SquareTool, u.amountField("Side"+when(u.LonLat(), " (m)"), u.Board.SquareSide, "", setSide, anyStep())),
+		g.If(u.CanFinishPolygon(), u.linkButton("Finish", u.FinishPolygon)))
+}
+
+func (u *ui) legend() g.Node {
+	picture, _ := u.Scene()
+	return h.Ul(h.ID("legend"), h.Class("card"), h.Aria("label", "Legend"), g.Map(picture.Legend(), func(key scene.Key) g.Node {
+		return h.Li(h.SVG(g.Attr("viewBox", "-10 -10 20 20"), h.Aria("hidden", "true"), g.Map(key.Symbols, symbolNode)), g.Text(key.Name))
+	}))
+}
+
+func (u *ui) scaleBar() g.Node {
+	distance, pixels := u.Camera().ScaleBar(110)
+	if math.IsNaN(pixels) {
+		return nil
+	}
+	return h.Div(h.ID("scale"), g.Text(scene.DistanceText(distance, true)),
+		h.SVG(h.Width(short(pixels+2)), h.Height("6"), h.Aria("hidden", "true"), g.El("path", g.Attr("d", "M1 0v5h"+short(pixels)+"v-5"))))
+}
+
+func (u *ui) notices() g.Node {
+	return h.Div(h.ID("notices"),
+		g.Map(u.Unsaved(), func(w *state.Work) g.Node {
+			return h.Div(h.Class("notice error"), h.Role("alert"), testID("not-saved"),
+				h.P(h.Strong(g.Text("Not saved: ")), g.Text("“"+state.Title(w.Name)+"” is only in this tab, because "+w.SaveProblem()+".")),
+				g.If(w != u.Work, u.button("Open", func() { u.Resume(w) })),
+				u.button("Download", func() { u.DownloadInstance(w) }))
+		}),
+		g.Map(u.Notices, func(n *state.Notice) g.Node {
+			return h.Div(h.Class(classes("notice", when(n.IsError, "error"))), h.Role("alert"), testID("notice"),
+				h.P(g.Text(n.Text)), g.If(n.Do != nil, u.button(n.Action, n.Do)),
+				u.iconButton(closeIcon, "Dismiss", "", func() { u.Dismiss(n) }))
+		}),
+		g.If(u.Busy != "", h.Div(h.Class("notice busy"), h.Role("status"), h.P(g.Text(u.Busy)), h.Progress(h.Aria("label", u.Busy)))))
+}

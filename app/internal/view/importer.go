@@ -1,0 +1,105 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/app/internal/state"
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/importer/plan"
+)
+
+func (u *ui) importer() g.Node {
+	im := &u.Import
+	var files g.Group
+	for i, file := range im.Files {
+		files = append(files, h.Li(h.Button(h.Type("button"), h.Aria("label", "Remove "+file.Name), u.click(func() { u.RemoveImportFile(i) }), g.Text(file.Name), closeIcon.node())))
+	}
+	paste := g.Group{
+		field("Or paste rows from a spreadsheet", h.Textarea(h.Rows("3"), g.Attr("spellcheck", "false"), u.on("input", func(text string) { im.Pasted = text }), g.Text(im.Pasted))),
+		row(u.button("Add these rows", u.AddPasted, disabledUnless(im.Pasted != ""))),
+	}
+	if len(im.Files) == 0 {
+		return g.Group{
+			h.Div(h.Class("drop stack"),
+				h.P(h.Strong(g.Text("Drop two files here:")), g.Text(" the points to be covered, such as customers, and the ranges that cover them, such as stores.")),
+				filePicker("primary", g.Text("Choose files"), testID("import-file")),
+				note("CSV, TSV, Excel or GeoJSON, or a table of travel distances or times. Nothing leaves your machine.")),
+			paste,
+		}
+	}
+	return g.Group{
+		h.Div(h.Class("row"), h.Ul(h.Class("chips"), files), filePicker("", g.Text("Add a file"), testID("import-file")), note("or paste more rows.")),
+		g.Iff(im.Preview != nil, func() g.Node { return u.importPreview(im.Preview) }),
+		u.importFooter(),
+	}
+}
+
+func (u *ui) importPreview(preview *plan.Preview) g.Node {
+	var sources g.Group
+	for i, source := range preview.Tables {
+		var headings g.Group
+		for column, header := range source.Headers {
+			use := source.Uses[column]
+			headings = append(headings, h.Th(h.Scope("col"), g.If(use != "", h.Class("used")), g.Text(header), h.Small(g.Text(use))))
+		}
+		const mostRows = 4
+		sources = append(sources, h.Section(h.ID("source-"+strconv.Itoa(i)), h.Class("source stack"), testID("source"),
+			h.Div(h.Class("heading"), h.H3(g.Text(source.Title)), note(decimal.Count(source.RowCount, "row"))),
+			scroller("First rows of "+source.Title, h.Table(h.THead(h.Tr(headings)),
+				h.TBody(g.Map(source.Rows[:min(mostRows, len(source.Rows))], func(cells []string) g.Node {
+					return h.Tr(g.Map(cells, func(cell string) g.Node { return h.Td(g.Text(cell)) }))
+				})))),
+			u.importFields(i, source.Fields)))
+	}
+	return g.Group{h.Div(h.ID("import-settings"), h.Class("stack"), u.importFields(plan.Whole, preview.Fields)), h.Div(h.Class("sources"), sources)}
+}
+
+// importFields folds the seldom-needed settings away, unless one would settle a doubt.
+func (u *ui) importFields(source int, fields []plan.Field) g.Node {
+	preview := u.Import.Preview
+	var usual, advanced g.Group
+	for _, f := range fields {
+		about := func(n plan.Note) bool { return n.Key == f.Key && n.Source == source }
+		atFault := preview.Problem != nil && about(*preview.Problem)
+		set := func(text string) { u.CorrectImport(source, f.Key, text) }
+		more := g.Group{h.ID("import-" + strconv.Itoa(source+1) + "-" + string(f.Key)), h.Title(f.Help), g.If(atFault, ariaFlag("invalid", true))}
+		var entries []entry
+		for _, choice := range f.Choices {
+			entries = append(entries, entry{choice.Value, choice.Label})
+		}
+		control := u.textField(f.Label, f.Value, set, more, g.If(f.Key == plan.Radius, h.Placeholder("such as 3 km")))
+		if len(entries) > 0 {
+			control = u.menu(f.Label, f.Value, entries, set, more)
+		}
+		if f.Advanced && !atFault && !slices.ContainsFunc(preview.Warnings, about) {
+			advanced = append(advanced, control)
+		} else {
+			usual = append(usual, control)
+		}
+	}
+	return g.Group{
+		h.Div(h.Class("fields"), usual),
+		g.If(len(advanced) > 0, h.Details(h.Summary(g.Text("More settings")), h.Div(h.Class("fields"), advanced))),
+	}
+}
+
+func (u *ui) importFooter() g.Node {
+	var findings g.Node = note("Reading…")
+	if preview := u.Import.Preview; preview != nil && preview.Problem != nil {
+		findings = h.P(h.Class("problem"), h.Role("alert"), g.Text(state.Sentence(preview.Problem.Text)))
+	} else if preview != nil {
+		findings = g.Group{
+			h.P(h.Role("status"), g.Text(state.Sentence(preview.Summary))),
+			g.Map(preview.Warnings, func(warning plan.Note) g.Node {
+				return h.P(h.Class("callout warning"), g.Text(state.Sentence(warning.Text)))
+			}),
+		}
+	}
+	return h.Div(h.ID("import-footer"),
+		h.Div(h.Class("stack"), testID("import-findings"), ariaFlag("busy", u.Import.Waiting), findings),
+		u.primary("Import", u.ConfirmImport, testID("import"), disabledUnless(u.CanImport())))
+}

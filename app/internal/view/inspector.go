@@ -1,0 +1,92 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/app/internal/state"
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/report"
+	"maxexposure/internal/scene"
+)
+
+// description is a point or a range in a few words.
+type description struct {
+	title string
+	facts []string
+}
+
+func (d description) String() string { return d.title + ": " + strings.Join(d.facts, ". ") + "." }
+
+func describePoint(app *state.App, p int) description {
+	d := description{report.PointName(app.Instance, p), []string{state.StatusName(app.PointStatus(p))}}
+	if app.Totals.Weighted {
+		d.facts[0] += ", weight " + decimal.Text(app.Instance.Points[p].Weight)
+	}
+	if app.Cover != nil && len(app.Cover.RangesOf.At(p)) > 0 {
+		const mostNamed = 4
+		ranges := app.Cover.RangesOf.At(p)
+		var names []string
+		for _, r := range ranges[:min(len(ranges), mostNamed)] {
+			names = append(names, report.RangeName(app.Instance, int(r)))
+		}
+		d.facts = append(d.facts, "In "+decimal.Count(len(ranges), "range")+": "+strings.Join(names, ", ")+when(len(ranges) > mostNamed, " and others"))
+	}
+	return d
+}
+
+func describeRange(app *state.App, r int) description {
+	d := description{report.RangeName(app.Instance, r), []string{app.RangeStatus(r)}}
+	if app.Totals.Priced {
+		d.facts[0] += ", cost " + decimal.Text(app.Instance.Ranges[r].Cost)
+	}
+	if app.Cover != nil {
+		d.facts = append(d.facts, "Covers "+decimal.Count(len(app.Cover.PointsIn.At(r)), "point"))
+	}
+	return d
+}
+
+func describe(app *state.App, items scene.Items) description {
+	switch {
+	case items.Len() > 1:
+		return description{"Selection", []string{decimal.Count(len(items.Points), "point") + " and " + decimal.Count(len(items.Ranges), "range")}}
+	case len(items.Points) == 1:
+		return describePoint(app, items.Points[0])
+	}
+	return describeRange(app, items.Ranges[0])
+}
+
+// Tip renders what is said beside the pointer about the thing under it.
+func Tip(app *state.App) string {
+	d := describe(app, app.Board.Hovered)
+	return markup(g.Group{h.Strong(g.Text(d.title)), g.Map(d.facts, func(fact string) g.Node { return h.Div(g.Text(fact)) })})
+}
+
+func (u *ui) inspector() g.Node {
+	selected := u.Board.Selected
+	d, name := describe(u.App, selected), ""
+	u.say("Selected " + d.String())
+	if len(selected.Points) == 1 {
+		name = u.Instance.Points[selected.Points[0]].Name
+	} else if len(selected.Ranges) == 1 {
+		name = u.Instance.Ranges[selected.Ranges[0]].Name
+	}
+	allProtected := !slices.ContainsFunc(selected.Ranges, func(r int) bool { return !u.Instance.Ranges[r].Protected })
+	return h.Section(h.ID("inspector"), h.Class("card stack"), h.Aria("label", "Selection"),
+		h.Div(h.Class("heading"), h.H2(g.Text(d.title)), u.iconButton(closeIcon, "Deselect", "Esc", u.Deselect)),
+		note(strings.Join(d.facts, ". ")+"."),
+		g.If(selected.Len() == 1, u.textField("Name", name, u.NameSelection)),
+		h.Div(h.Class("fields pairs"), g.Map(u.Properties(), func(property state.Property) g.Node {
+			text := ""
+			if property.Value != nil {
+				text = decimal.Plain(*property.Value)
+			}
+			return field(property.Label, h.Input(h.Type("number"), anyStep(), h.Placeholder("various"), value(text),
+				u.on("change", func(text string) { u.SetProperty(property, text) })))
+		})),
+		g.If(len(selected.Ranges) > 0, u.checkbox("Protected: cannot fail", allProtected, u.ProtectSelection)),
+		row(u.button("Duplicate", u.DuplicateSelection), u.button("Delete", u.DeleteSelection)))
+}

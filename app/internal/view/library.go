@@ -1,0 +1,41 @@
+package view
+
+import (
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/app/internal/state"
+	"maxexposure/app/internal/store"
+	"maxexposure/internal/decimal"
+)
+
+func (u *ui) library() g.Node {
+	return g.Group{
+		note(when(len(u.Library.Entries) == 0, "Nothing yet. ") + "Whatever you open or change is saved here by itself. Clearing the browser's data erases it, so export what you cannot lose."),
+		h.Ul(h.Class("entries"), g.Map(u.Library.Entries, u.libraryEntry)),
+		g.If(len(u.Library.Aside) > 0, g.Group{
+			h.H3(g.Text("Set aside")),
+			h.Ul(h.Class("entries"), testID("set-aside"), g.Map(u.Library.Aside, func(entry store.Damaged) g.Node {
+				return h.Li(h.Div(g.Text("An entry that could not be read"), note(decimal.Count(len(entry.Value), "byte")+", kept as they were")),
+					row(u.button("Download", func() { u.DownloadAside(entry) }), u.button("Delete", func() { u.DiscardAside(entry) })))
+			})),
+		}),
+	}
+}
+
+func (u *ui) libraryEntry(entry store.Entry) g.Node {
+	title := state.Title(entry.Name)
+	name := u.linkButton(title, func() { u.OpenSaved(entry.ID) })
+	if u.Library.Renaming == entry.ID {
+		name = h.Input(h.Type("text"), h.Aria("label", "New name"), h.AutoFocus(), value(entry.Name), u.on("change", func(name string) { u.RenameSaved(entry.ID, name) }))
+	}
+	action := func(label string, do func(id string)) g.Node {
+		return u.button(label, func() { do(entry.ID) }, h.Class("quiet"), h.Aria("label", label+" "+title))
+	}
+	return h.Li(h.ID("entry-"+entry.ID), testID("entry"),
+		h.Div(name, note(when(u.IsOpen(entry.ID), "Open now · ")+decimal.Count(entry.Points, "point")+", "+decimal.Count(entry.Ranges, "range")+
+			" · "+time.UnixMilli(entry.Saved).Format("2 Jan 2006, 15:04"))),
+		row(action("Rename", func(id string) { u.Library.Renaming = id }), action("Duplicate", u.DuplicateSaved), action("Delete", u.DeleteSaved)))
+}

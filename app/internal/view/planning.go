@@ -1,0 +1,128 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"maxexposure/internal/decimal"
+	"maxexposure/internal/plan"
+	"maxexposure/internal/report"
+)
+
+// progress says how the open question stands. Done is shown once it has finished.
+func (u *ui) progress(doing string, share float64, done string) g.Node {
+	an := &u.Analysis
+	line := func(phase string, children ...g.Node) g.Node {
+		return h.Div(h.ID("analysis"), h.Class("verdict "+phase), testID("analysis"), h.Data("phase", phase), g.Group(children))
+	}
+	switch {
+	case an.Running:
+		return line("working", h.Span(g.Text(doing)), u.button("Stop", u.StopAnalysis),
+			h.Progress(h.Aria("label", doing), g.If(share > 0, h.Value(decimal.Plain(share)))))
+	case an.Problem != "":
+		return line("failed", problem(u.say(an.Problem)))
+	case an.Stopped:
+		return line("stopped", h.Span(g.Text(u.say("Stopped. What is shown is not all proved."))), u.button("Go on", u.AnalyseAgain))
+	}
+	return line("done", note(done))
+}
+
+// finding is the open question's answer in a sentence.
+func (u *ui) finding(sentence string) g.Node {
+	if !u.Analysis.Running {
+		u.say(sentence)
+	}
+	return h.P(h.Class("callout"), testID("finding"), g.Text(sentence))
+}
+
+func (u *ui) thresholdView() g.Node {
+	amount, isPercent := strings.CutSuffix(u.Analysis.Target, "%")
+	units := []entry{{"%", "percent of all"}, {"", when(u.Totals.Weighted, "weight") + when(!u.Totals.Weighted, "points")}}
+	t := u.Analysis.Threshold
+	return g.Group{
+		h.H2(g.Text("How few failures are enough?")),
+		h.Div(h.Class("fields pairs"),
+			field("To expose at least", h.Input(h.Type("number"), h.Min("0"), anyStep(), value(amount), u.on("change", func(text string) { u.SetTarget(text, isPercent) }))),
+			u.menu("Counted in", when(isPercent, "%"), units, func(unit string) { u.SetTarget(amount, unit == "%") })),
+		g.Iff(t != nil, func() g.Node {
+			return g.Group{u.finding(t.Sentence()), row(
+				g.If(t.Reachable, u.primary("Set k to "+decimal.Text(t.K), func() { u.SetBudget(t.K) })),
+				u.button("Table as CSV", func() { u.DownloadTable("-threshold.csv", t.WriteCSV) }))}
+		}),
+		u.progress("Narrowing it down…", 0, ""),
+	}
+}
+
+func (u *ui) rankView() g.Node {
+	ranking, settled := u.Analysis.Ranking, 0.0
+	if ranking != nil {
+		for _, rank := range ranking.Ranges[:min(len(ranking.Ranges), len(ranking.Worst.Removed))] {
+			if rank.IfProtected != nil && rank.IfProtected.Proved {
+				settled += 1 / float64(len(ranking.Worst.Removed))
+			}
+		}
+	}
+	showDepths := func(on bool) func() { return func() { u.Analysis.ShowDepths = on } }
+	return g.Group{
+		h.H2(g.Text("Which ranges matter?")),
+		u.switcher("segments", "The picture shows",
+			option{"Shade ranges", !u.Analysis.ShowDepths, showDepths(false)}, option{"Cover per point", u.Analysis.ShowDepths, showDepths(true)}),
+		g.Iff(ranking != nil, func() g.Node {
+			return g.Group{
+				table("Ranking", []string{"Range", ">Exposes alone", ">Saves if protected"}, g.Map(leaders(ranking.Ranges), u.rankRow)),
+				note("Protecting a range outside the worst case saves nothing. The CSV has every range."),
+				row(u.button("Table as CSV", func() { u.DownloadTable("-ranking.csv", ranking.WriteCSV) })),
+			}
+		}),
+		u.progress("Protecting each in turn…", settled, when(ranking != nil && ranking.Proved, "Every figure is proved.")),
+	}
+}
+
+// leaders returns the first ranges of the worst case, and the first of the others.
+func leaders(ranks []plan.Rank) []plan.Rank {
+	const mostOthers = 10
+	others := slices.IndexFunc(ranks, func(rank plan.Rank) bool { return !rank.InWorst })
+	if others < 0 {
+		others = len(ranks)
+	}
+	return slices.Concat(ranks[:min(others, mostListed)], ranks[others:min(len(ranks), others+mostOthers)])
+}
+
+func (u *ui) rankRow(rank plan.Rank) g.Node {
+	saves := "–"
+	if relief := rank.IfProtected; relief != nil {
+		saves = when(!relief.Proved, "about ") + decimal.Text(relief.Drop)
+	} else if rank.InWorst {
+		saves = "…"
+	}
+	return h.Tr(g.If(slices.Contains(u.Board.Selected.Ranges, rank.Range), h.Class("chosen")),
+		h.Td(u.linkButton(report.RangeName(u.Instance, rank.Range), func() { u.SelectRange(rank.Range) })),
+		numberCell(decimal.Text(rank.Alone)), numberCell(saves))
+}
+
+func (u *ui) fortifyView() g.Node {
+	an, f := &u.Analysis, u.Analysis.Fortification
+	showBefore := func(on bool) func() { return func() { an.ShowBefore = on } }
+	return g.Group{
+		h.H2(g.Text("What should we protect?")),
+		h.Div(h.Class("fields pairs"), u.countField("Ranges to protect", an.Protect, "", u.SetProtect)),
+		g.Iff(f != nil, func() g.Node {
+			return g.Group{
+				u.finding(f.Sentence()),
+				u.rangeChips(f.Protect, u.SelectRange),
+				u.switcher("segments", "The picture shows",
+					option{"Before: " + decimal.Text(f.Before.Exposed), an.ShowBefore, showBefore(true)},
+					option{"After: " + decimal.Text(f.Exposed), !an.ShowBefore, showBefore(false)}),
+				row(u.primary("Apply this protection", u.ApplyProtection, disabledUnless(len(f.Protect) > 0)),
+					u.button("Table as CSV", func() { u.DownloadTable("-protection.csv", f.WriteCSV) })),
+			}
+		}),
+		u.progress("Trying protections…", 0, ""),
+		g.Iff(f != nil && len(f.Removed) > 0, func() g.Node {
+			return g.Group{h.H3(g.Text("The adversary's best reply")), u.rangeChips(f.Removed, u.SelectRange)}
+		}),
+	}
+}

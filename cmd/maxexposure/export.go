@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+
+	"maxexposure/internal/engine"
+	"maxexposure/internal/figure"
+	"maxexposure/internal/output"
+	"maxexposure/internal/report"
+	"maxexposure/internal/scene"
+)
+
+func init() {
+	register(command{"export", "--format NAME [flags] FILE", "Print the answer as a figure or a table, or the model as an LP file", defineExport})
+}
+
+func defineExport(flags *flag.FlagSet) action {
+	names := []string{"svg", "pdf", "png"}
+	for _, format := range output.Formats() {
+		names = append(names, format.Name)
+	}
+	jobFlags := defineJobFlags(flags)
+	jobFlags.defineAlgorithm(flags)
+	name := flags.String("format", "", "one of "+strings.Join(names, ", "))
+	outlines := flags.String("outlines", "", "the site's web/built/outlines.binz, to draw land under a map's figure")
+	return func(ctx context.Context, c console, operands []string) error {
+		if !slices.Contains(names, *name) {
+			return fmt.Errorf("--format is %q; choose from %s", *name, strings.Join(names, ", "))
+		}
+		job, err := jobFlags.load(c, operands)
+		if err != nil {
+			return err
+		}
+		format, isData := output.Find(*name)
+		var result engine.Result
+		caption := ""
+		if format.NeedsAnswer || !isData {
+			if result, err = job.Solve(ctx, job.options); err != nil {
+				return err
+			}
+			caption = report.Total(job.Instance).Summary(result)
+			fmt.Fprintln(c.err, caption)
+		}
+		out := bufio.NewWriter(c.out)
+		if isData {
+			err = format.Write(out, job.Prepared, job.options.K, result.Removed)
+		} else {
+			picture := scene.Scene{Model: scene.NewModel(job.Instance), Statuses: job.Incidence.Statuses(result.Removed), Removed: result.Removed}
+			if picture.Land, err = readLand(c, *outlines); err == nil {
+				err = figure.Figure{Scene: picture, Caption: caption}.Write(out, *name)
+			}
+		}
+		if err != nil {
+			return err
+		}
+		return out.Flush()
+	}
+}
+
+func readLand(c console, path string) (*scene.Land, error) {
+	if path == "" {
+		return nil, nil
+	}
+	data, err := readFile(c, path)
+	if err != nil {
+		return nil, err
+	}
+	return scene.NewLand(data)
+}

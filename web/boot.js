@@ -1,0 +1,28 @@
+// A classic script with no imports, so that it can report any other file's failure.
+(async () => {
+  const text = /** @type {HTMLElement} */ (document.getElementById("loading-text"));
+  const bar = /** @type {HTMLProgressElement} */ (document.getElementById("loading-bar"));
+  /** @param {string} message */
+  const fail = (message) => {
+    text.textContent = message;
+    bar.hidden = true;
+    document.getElementById("loading")?.removeAttribute("hidden");
+  };
+  const missing = ["WebAssembly", "Worker", "OffscreenCanvas", "DecompressionStream"].find((name) => !Reflect.get(globalThis, name));
+  if (missing) {
+    fail(`Max Exposure needs ${missing}, which this browser lacks or has turned off. A current Chrome, Edge, Firefox or Safari has it.`);
+    return;
+  }
+  if (location.protocol === "file:") {
+    fail("Browsers do not run WebAssembly from a file on disk. Serve this folder with any static web server.");
+    return;
+  }
+  try {
+    text.textContent = "Loading the solver…";
+    const { start } = await import("./page.js");
+    await start((share) => (bar.value = share));
+    fail("Max Exposure stopped unexpectedly. What was saved is safe: reload the page to go on.");
+  } catch (error) {
+    fail(`Max Exposure could not be loaded (${error instanceof Error ? error.message : error}). Check your connection, then reload the page.`);
+  }
+})();
