@@ -135,6 +135,6 @@ func (p *painter) markLabels() {
 		case len(mark.Lines) > 0:
 			at = p.pixel(mark.Lines[0][2], mark.Lines[0][3])
 		}
-		p.label(mark.Label, at, p.Theme.look(mark.Tone).ink)
+		p.label(shorten(mark.Label), at, 16, p.Theme.look(mark.Tone).ink)
 	}
 }

@@ -66,10 +66,11 @@ func (s Scene) Draw(surface Surface, camera Camera) {
 	p.background()
 	p.ranges()
 	p.markAreas()
+	p.crosses()
 	radius := p.points()
 	p.markPoints(radius)
 	p.markLabels()
-	p.removedMarks()
+	p.rangeNames()
 }
 
 func (p *painter) render(style canvas.Style) {
@@ -85,7 +86,7 @@ func (p *painter) visible(r int) bool {
 }
 
 func (p *painter) drawRange(r int, style canvas.Style) {
-	if r >= len(p.Model.Ranges) || !p.visible(r) {
+	if !p.visible(r) {
 		return
 	}
 	shape := p.Model.Ranges[r].Shape
@@ -146,13 +147,11 @@ func (m *Model) pile() float64 {
 func (p *painter) ranges() {
 	plain := p.Theme.rangeStyle(p.Model.pile())
 	if len(p.Marks) > 0 || p.Shade != nil {
-		plain = p.Theme.rangeStyle(2.5 * p.Model.pile())
+		plain = p.Theme.rangeStyle(1.6 * p.Model.pile())
 	}
 	removed := make([]bool, len(p.Model.Ranges))
 	for _, r := range p.Removed {
-		if r < len(removed) {
-			removed[r] = true
-		}
+		removed[r] = true
 	}
 	for r := range p.Model.Ranges {
 		if !removed[r] && !p.Model.Ranges[r].Protected {
@@ -178,51 +177,3 @@ func (p *painter) ranges() {
 	}
 }
 
-// removedMarks crosses out the removed ranges, and names those that have room.
-func (p *painter) removedMarks() {
-	const mostNamed, smallestNamed = 30, 36
-	var at []float32
-	var named []int
-	size := 5.0
-	for _, r := range p.Removed {
-		if r >= len(p.Model.Ranges) || !p.visible(r) {
-			continue
-		}
-		anchor, box := p.Model.anchor(p.camera, r), p.Model.boxes[r]
-		across := max(box.X1-box.X0, box.Y1-box.Y0) * p.camera.Scale
-		at, size = append(at, float32(anchor.X), float32(anchor.Y)), min(size, max(2.5, across/8))
-		if across >= smallestNamed && len(p.Removed) <= mostNamed {
-			named = append(named, r)
-		}
-	}
-	p.surface.Stamp(cross(size+0.8, Paint(none, p.Theme.Paper, size*0.9)), at)
-	p.surface.Stamp(cross(size, Paint(none, p.Theme.Ink, size*0.42)), at)
-	for _, r := range p.Proposed {
-		p.label(p.Model.Ranges[r].Name, p.Model.anchor(p.camera, r), p.Theme.Protected)
-	}
-	for _, r := range named {
-		p.label(p.Model.Ranges[r].Name, p.Model.anchor(p.camera, r), p.Theme.Ink)
-	}
-}
-
-// label writes text beside a pixel, unless another label is in the way.
-func (p *painter) label(text string, beside instance.Vertex, ink color.RGBA) {
-	const size, longest, gap = 13, 30, 10
-	letters := []rune(text)
-	if len(letters) > longest {
-		letters = append(letters[:longest-1], '…')
-	}
-	width := 0.55 * size * float64(len(letters))
-	for _, lift := range []float64{0, size + 2, -size - 2} {
-		box := instance.Rect{X0: beside.X + gap, Y0: beside.Y + lift - size/2.0, X1: beside.X + gap + width, Y1: beside.Y + lift + size/2.0}
-		free := text != "" && geometry.Overlap(box, p.camera.frame(0))
-		for _, taken := range p.labels {
-			free = free && !geometry.Overlap(box, taken)
-		}
-		if free {
-			p.labels = append(p.labels, box)
-			p.surface.Label(Label{Text: string(letters), X: box.X0, Y: beside.Y + lift, Size: size, Ink: ink, Halo: p.Theme.Paper})
-			return
-		}
-	}
-}

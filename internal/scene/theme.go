@@ -24,7 +24,7 @@ func Light() Theme {
 	return Theme{
 		Paper: rgb(0xfbfaf7), Sea: rgb(0xe6edf2), Coast: rgb(0xb9c2ca), Ink: rgb(0x1c2530), Faint: rgb(0x6b7683),
 		Range: rgb(0x3577b8), Removed: rgb(0xd1432b), Protected: rgb(0x17805a), Selected: rgb(0x6a3fd1),
-		Covered: rgb(0x3d5166), Exposed: rgb(0xc9301a), Warm: rgb(0xc77700), Cool: rgb(0x008a96),
+		Covered: rgb(0x3d5166), Exposed: rgb(0xc9301a), Warm: rgb(0xb86a00), Cool: rgb(0x008a96),
 	}
 }
 

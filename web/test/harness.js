@@ -34,7 +34,7 @@ export const launch = (args = []) =>
   chromium.launch({ executablePath: process.env.CHROMIUM ?? execFileSync(join(root, "tools/find-chromium.sh"), { encoding: "utf8" }).trim(), args });
 
 /** Runs the native command line and returns what it prints. */
-export const cli = (args, input) => execFileSync(join(root, "bin/maxexposure"), args, { input, maxBuffer: 1 << 30, stdio: "pipe" });
+export const cli = (args, input) => execFileSync(join(root, "bin/maxexposure"), args, { input, maxBuffer: 1 << 30, stdio: "pipe", cwd: root });
 
 export const ready = (page) => page.locator("#loading").waitFor({ state: "hidden" });
 

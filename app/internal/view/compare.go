@@ -25,8 +25,8 @@ func (u *ui) compareView() g.Node {
 	return g.Group{
 		g.Iff(len(rows) > 0, func() g.Node {
 			return g.Group{
-				table("Comparison", []string{"Algorithm", ">Removes", ">Exposes", ">Share of optimum", ">Optimum for as many", ">Time"}, lines),
 				u.comparisonChart(u.Look.Theme()),
+				table("Comparison", []string{"Algorithm", ">Removes", ">Exposes", ">Share of optimum", ">Optimum for as many", ">Time"}, lines),
 			}
 		}),
 		u.progress("Running each algorithm that applies…", finished,
@@ -71,7 +71,7 @@ func comparisonCSV(rows []engine.Comparison) []byte {
 
 func (u *ui) comparisonChart(theme scene.Theme) g.Node {
 	rows := u.Analysis.Comparison
-	c := chart{theme: theme, width: 520, height: 220, top: 26, xTitle: "Ranges removed", yTitle: u.exposedTitle()}
+	c := chart{theme: theme, width: 560, height: 180, top: 26, xTitle: "Ranges removed", yTitle: u.exposedTitle()}
 	// Algorithms that land on the same spot share a dot.
 	type spot struct{ x, y float64 }
 	var spots []spot

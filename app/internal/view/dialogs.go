@@ -14,7 +14,7 @@ import (
 func (u *ui) dialog() g.Node {
 	switch u.Dialog {
 	case state.GalleryDialog:
-		return u.sheet("Start something new", "large", u.gallery())
+		return u.sheet("Gallery", "large", u.gallery())
 	case state.ImportDialog:
 		return u.sheet("Import your data", "large", u.importer())
 	case state.LibraryDialog:

@@ -24,7 +24,7 @@ func (u *ui) topBar() g.Node {
 			value(u.Name), u.on("change", u.Rename)),
 		h.Span(h.Class("save-status"), testID("save-status"), g.Text(u.SaveStatus())),
 		h.Nav(h.Aria("label", "Files"),
-			opens(state.GalleryDialog, galleryIcon, "New", "quiet"),
+			opens(state.GalleryDialog, galleryIcon, "Gallery", "quiet"),
 			filePicker("quiet", labelled(openIcon, "Open"), h.ID("open-file"), testID("open-file")),
 			opens(state.ImportDialog, importIcon, "Import", "quiet"),
 			opens(state.LibraryDialog, savedIcon, "Saved", "quiet"),
@@ -96,6 +96,13 @@ func (u *ui) toolHint() g.Node {
 
 func (u *ui) legend() g.Node {
 	picture, _ := u.Scene()
+	if step, _ := u.Step(); step != nil {
+		// One legend for the whole run keeps the picture from shifting between steps.
+		picture.Marks = nil
+		for _, step := range u.Steps() {
+			picture.Marks = append(picture.Marks, step.Marks...)
+		}
+	}
 	return h.Ul(h.ID("legend"), h.Class("card"), h.Aria("label", "Legend"), g.Map(picture.Legend(), func(key scene.Key) g.Node {
 		return h.Li(h.SVG(g.Attr("viewBox", "-10 -10 20 20"), h.Aria("hidden", "true"), g.Map(key.Symbols, symbolNode)), g.Text(key.Name))
 	}))

@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { unzipSync } from "fflate";
+import { button, file, proved, ready, root, serve } from "./harness.js";
+import { notice, tab, visit } from "./visit.js";
+
+async function installed(t, folder) {
+  const site = await serve(folder);
+  t.after(site.close);
+  const page = await visit(t, { url: site.url, serviceWorkers: "allow" });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  return { site, page };
+}
+
+/** Publishes a release whose page and stylesheet both carry a mark. */
+function publish(site, mark) {
+  const original = (path) => readFileSync(join(root, "dist", path), "utf8");
+  const hash = (text) => createHash("sha256").update(text).digest("hex");
+  let worker = original("service-worker.js").replace(/"id":"\w+"/, `"id":"${mark}"`);
+  for (const [path, text] of [
+    ["index.html", original("index.html").replace("<body>", `<body data-release="${mark}">`)],
+    ["web/style/base.css", `${original("web/style/base.css")}body{--release:${mark}}`],
+  ]) {
+    worker = worker.replace(hash(original(path)), hash(text));
+    site.overrides.set(path, text);
+  }
+  site.overrides.set("service-worker.js", worker);
+}
+
+const marks = (page) => page.evaluate(() => [document.body.dataset.release ?? "", getComputedStyle(document.body).getPropertyValue("--release")]);
+
+test("the zip, unpacked elsewhere, works offline after one small visit", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "site-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  for (const [path, data] of Object.entries(unzipSync(readFileSync(join(root, "max-exposure-site.zip"))))) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    if (!path.endsWith("/")) writeFileSync(join(folder, path), data);
+  }
+  assert.match(readFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), "utf8"), /tdewolff\/canvas[^]*idiomorph/);
+  const { site, page } = await installed(t, folder);
+  assert.ok(site.sent.reduce((sum, { body }) => sum + gzipSync(body).length, 0) <= 4.5e6);
+  const session = await page.context().newCDPSession(page);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  assert.deepEqual(installabilityErrors.filter((error) => error.errorId !== "in-incognito"), []);
+
+  site.down = true;
+  await page.reload();
+  await proved(page, { k: 10, exposed: 315 });
+  await page.getByTestId("open-file").setInputFiles([file("points.csv", "x,y\n1,1\n"), file("sites.csv", "x,y,radius\n0,0,2\n")]);
+  await page.getByTestId("import").click();
+  await proved(page, { exposed: 1 });
+  await button(page, "Export").click();
+  await button(page, "PDF").click();
+  await notice(page, /could not be downloaded/);
+});
+
+test("a new release replaces the old as a whole, and leaves other sites' caches", async (t) => {
+  const { site, page } = await installed(t);
+  const foreign = ["other-site", `max-exposure ${site.url}nested/ 1`];
+  await page.evaluate((names) => Promise.all(names.map((name) => caches.open(name))), foreign);
+
+  // A half-uploaded release is not taken.
+  publish(site, "half");
+  site.overrides.delete("web/style/base.css");
+  const outcome = await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.getRegistration();
+    await registration.update();
+    const worker = registration.installing;
+    while (worker?.state === "installing") await new Promise((changed) => (worker.onstatechange = changed));
+    return Boolean(registration.waiting);
+  });
+  assert.equal(outcome, false);
+
+  publish(site, "two");
+  const other = await tab(t, page.context(), site.url);
+  await notice(other, "A new version is ready");
+  assert.deepEqual(await marks(other), ["", ""]);
+  await button(other, "Reload").click();
+  await notice(other, /once the other Max Exposure tabs are closed/);
+
+  await other.close();
+  await page.bringToFront();
+  await button(page, "Reload").click();
+  await page.locator("body[data-release=two]").waitFor({ state: "attached" });
+  await ready(page);
+  assert.deepEqual(await marks(page), ["two", "two"]);
+  assert.deepEqual((await page.evaluate(() => caches.keys())).sort(), [...foreign, `max-exposure ${site.url} two`].sort());
+});
