@@ -38,26 +38,29 @@ func (l Link) Fragment() string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "v=%d", linkVersion)
 	add := func(key, value string) {
-		if value != "" && value != "0" {
+		if value != "" {
 			text.WriteString("&" + key + "=" + url.QueryEscape(value))
+		}
+	}
+	addNumber := func(key string, value float64) {
+		if value != 0 {
+			add(key, decimal.Plain(value))
 		}
 	}
 	if l.Embed {
 		add("embed", "1")
 	}
 	if l.HasK {
-		text.WriteString("&k=" + decimal.Plain(l.K))
+		add("k", decimal.Plain(l.K))
 	}
-	if l.Name != "" {
-		text.WriteString("&name=" + url.QueryEscape(l.Name))
-	}
+	add("name", l.Name)
 	add("algorithm", l.Algorithm)
-	add("alpha", strconv.Itoa(l.Alpha))
-	add("epsilon", decimal.Plain(l.Epsilon))
+	addNumber("alpha", float64(l.Alpha))
+	addNumber("epsilon", l.Epsilon)
 	add("view", l.View)
-	add("upto", decimal.Plain(l.Horizon))
-	add("step", strconv.Itoa(l.Step))
-	add("protect", strconv.Itoa(l.Protect))
+	addNumber("upto", l.Horizon)
+	addNumber("step", float64(l.Step))
+	addNumber("protect", float64(l.Protect))
 	add("target", l.Target)
 	for i, r := range l.Tried {
 		if i == 0 {
@@ -106,7 +109,8 @@ func (l *Link) set(key, value string) (err error) {
 	switch key {
 	case "data":
 		// Mail programs break long lines, and the pieces come back with blanks.
-		l.Body = Body(strings.Join(strings.Fields(value), ""))
+		// A link in a sentence may bring the punctuation after it along.
+		l.Body = Body(strings.TrimRight(strings.Join(strings.Fields(value), ""), `.,;:!?)]>"'`))
 	case "example":
 		l.Example = value
 	case "name":

@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"maxexposure/app/internal/document"
+	"maxexposure/internal/limit"
 )
 
 const (
@@ -77,7 +78,7 @@ func (s Store) Load(id string) (Entry, error) {
 		return entry, fmt.Errorf("%w (entry version %d, and this release reads up to %d)", ErrNewer, entry.Version, entryVersion)
 	case err != nil:
 		return entry, fmt.Errorf("its first line is damaged: %w", err)
-	case entry.Version != entryVersion || entry.K < 0 || body == "":
+	case entry.Version != entryVersion || entry.K < 0 || entry.K > limit.Magnitude || body == "":
 		return entry, errors.New("its version, budget or data is missing")
 	}
 	return entry, nil
@@ -91,12 +92,16 @@ func (s Store) Save(entry Entry) (Entry, error) {
 	} else if stored, err := s.Load(entry.ID); !errors.Is(err, ErrMissing) && (err != nil || stored.Revision != entry.Revision) {
 		return entry, ErrConflict
 	}
-	entry.Version, entry.Revision, entry.Saved = entryVersion, token(), time.Now().UnixMilli()
-	line, err := json.Marshal(entry.Header)
+	written := entry
+	written.Version, written.Revision, written.Saved = entryVersion, token(), time.Now().UnixMilli()
+	line, err := json.Marshal(written.Header)
+	if err == nil {
+		err = s.Backend.Set(entryPrefix+entry.ID, string(line)+"\n"+string(entry.Body))
+	}
 	if err != nil {
 		return entry, err
 	}
-	return entry, s.Backend.Set(entryPrefix+entry.ID, string(line)+"\n"+string(entry.Body))
+	return written, nil
 }
 
 // Delete removes an entry.
