@@ -158,6 +158,7 @@ test("names stay text", async (t) => {
 test("a crashed worker is reported and replaced", async (t) => {
   const page = await withOwnWork(t);
   await saved(page);
+  page.removeAllListeners("console"); // the worker's panic is expected
   for (const worker of page.workers().filter((worker) => worker.url().endsWith("/worker.js"))) {
     await worker.evaluate(() => void (port.post = () => { throw new Error("simulated fault"); }));
   }

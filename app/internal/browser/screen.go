@@ -99,7 +99,6 @@ func (s *screen) paint(picture scene.Scene, wanted shot) {
 	s.page.js.Call("paintScene", port.ToJS(s.list.Bytes()), wanted.camera.Width, wanted.camera.Height, s.page.once(func([]js.Value) {
 		s.onShow, s.painting = wanted, nil
 		s.slide()
-		s.page.painted()
 	}))
 }
 

@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"maxexposure/app/internal/protocol"
 	"maxexposure/internal/importer/plan"
@@ -20,6 +21,8 @@ type Import struct {
 	plan *plan.Plan
 	// asking is the request whose preview is wanted.
 	asking *protocol.Request
+	// confirmed says that Import was pressed before the preview was back.
+	confirmed bool
 }
 
 func (a *App) addImportFile(file File) {
@@ -51,31 +54,33 @@ func (a *App) RemoveImportFile(i int) {
 	a.setImportFiles(slices.Delete(slices.Clone(a.Import.Files), i, i+1))
 }
 
-// setImportFiles has the roles guessed afresh, since they depend on all the
-// files. The corrections made to a file that stays are kept.
+// setImportFiles has the roles guessed afresh, since they depend on all the files.
 func (a *App) setImportFiles(files []plan.File) {
-	before, corrections := a.Import.Files, a.Import.plan
+	corrections := a.Import.plan
+	if len(files) < len(a.Import.Files) {
+		corrections = nil
+	}
 	a.Import.Files, a.Import.plan, a.Import.Preview = files, nil, nil
-	a.previewImport(func(guess plan.Plan) (plan.Plan, bool) {
-		if corrections == nil || len(files) < len(before) {
-			return guess, false
+	a.previewImport(0, corrections)
+}
+
+// withCorrections carries what the user chose over to a guess for more files.
+func withCorrections(guess, corrections plan.Plan) plan.Plan {
+	guess.Settings = corrections.Settings
+	for i := range min(len(guess.Sources), len(corrections.Sources)) {
+		if old := corrections.Sources[i]; old.File == guess.Sources[i].File && old.Settings[plan.Sheet] == guess.Sources[i].Settings[plan.Sheet] {
+			guess.Sources[i].Settings = old.Settings
 		}
-		guess.Settings = corrections.Settings
-		for i := range min(len(guess.Sources), len(corrections.Sources)) {
-			if old := corrections.Sources[i]; old.File == guess.Sources[i].File && old.Settings[plan.Sheet] == guess.Sources[i].Settings[plan.Sheet] {
-				guess.Sources[i].Settings = old.Settings
-			}
-		}
-		return guess, true
-	})
+	}
+	return guess
 }
 
 // CorrectImport changes one of the importer's guesses.
-func (a *App) CorrectImport(source int, key plan.Key, value string) {
-	if a.Import.plan != nil {
-		a.Import.plan = new(a.Import.plan.With(source, key, value))
-		a.previewImport(nil)
-	}
+func (a *App) CorrectImport(source int, field *plan.Field, value string) {
+	const typingPause = 250 * time.Millisecond
+	field.Value = value
+	a.Import.plan = new(a.Import.plan.With(source, field.Key, value))
+	a.previewImport(typingPause, nil)
 }
 
 func (a *App) importRequest(task protocol.Task) protocol.Request {
@@ -86,45 +91,43 @@ func (a *App) importRequest(task protocol.Task) protocol.Request {
 	return request
 }
 
-// previewImport asks for a preview. Amend, if set, may change the guessed plan.
-func (a *App) previewImport(amend func(plan.Plan) (plan.Plan, bool)) {
-	request := a.importRequest(protocol.Preview)
-	if a.Import.asking, a.Import.Waiting = &request, len(request.Files) > 0; !a.Import.Waiting {
-		return
-	}
-	// Files dropped together arrive one by one, and only the last preview counts.
-	a.host.After(0, func() {
-		if a.Import.asking != &request {
-			return
+// previewImport asks for a preview after a delay. Files dropped together and
+// letters typed in a row come one by one, and only the last request counts.
+func (a *App) previewImport(delay time.Duration, corrections *plan.Plan) {
+	im, request := &a.Import, a.importRequest(protocol.Preview)
+	im.asking, im.Waiting, im.confirmed = &request, len(request.Files) > 0, false
+	replied := func(reply protocol.Reply) {
+		switch {
+		case im.asking != &request:
+		case reply.Error != "":
+			im.Waiting = false
+			a.Complain("The files could not be read: " + reply.Error)
+		case corrections != nil:
+			im.plan = new(withCorrections(*reply.Plan, *corrections))
+			a.previewImport(0, nil)
+		default:
+			// A new warning has to be seen before the import goes ahead.
+			goAhead := im.confirmed && !slices.ContainsFunc(reply.Preview.Warnings, func(n plan.Note) bool { return !slices.Contains(im.Preview.Warnings, n) })
+			if im.plan, im.Preview, im.Waiting = reply.Plan, reply.Preview, false; goAhead {
+				a.ConfirmImport()
+			}
 		}
-		a.clerk.ask(nil, request, func(reply protocol.Reply) {
-			if a.Import.asking != &request {
-				return
-			}
-			if a.Import.Waiting = false; reply.Error != "" {
-				a.Complain("The files could not be read: " + reply.Error)
-				return
-			}
-			a.Import.plan, a.Import.Preview = reply.Plan, reply.Preview
-			if amend != nil {
-				if amended, changed := amend(*reply.Plan); changed {
-					a.Import.plan = &amended
-					a.previewImport(nil)
-				}
-			}
-		})
+	}
+	a.host.After(delay, func() {
+		if im.asking == &request && im.Waiting {
+			a.clerk.ask(nil, request, replied)
+		}
 	})
 }
 
-// CanImport reports whether the import may be confirmed. While a preview is
-// awaited the import checks for itself.
+// CanImport reports whether the import may be confirmed.
 func (a *App) CanImport() bool {
 	return a.Import.Preview != nil && a.Busy == "" && (a.Import.Waiting || a.Import.Preview.Problem == nil)
 }
 
 // ConfirmImport opens the imported instance beside the visitor's other work.
 func (a *App) ConfirmImport() {
-	if a.CanImport() {
+	if a.Import.confirmed = a.Import.Waiting; a.CanImport() && !a.Import.Waiting {
 		a.openNew("Importing", "The import failed", a.importRequest(protocol.Import))
 	}
 }

@@ -73,10 +73,6 @@ func field(label string, control g.Node) g.Node {
 	return h.Label(h.Class("field"), h.Span(g.Text(label)), control)
 }
 
-func (u *ui) textField(label, text string, set func(string), more ...g.Node) g.Node {
-	return field(label, h.Input(h.Type("text"), value(text), h.AutoComplete("off"), u.on("change", set), g.Group(more)))
-}
-
 // amountField takes a number from 0 up. With a placeholder, empty means zero.
 func (u *ui) amountField(label string, amount float64, placeholder string, set func(float64), more ...g.Node) g.Node {
 	return field(label, h.Input(h.Type("number"), h.Min("0"), h.Placeholder(placeholder), g.Group(more),

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -58,24 +57,24 @@ func (u *ui) importPreview(preview *plan.Preview) g.Node {
 	return g.Group{h.Div(h.ID("import-settings"), h.Class("stack"), u.importFields(plan.Whole, preview.Fields)), h.Div(h.Class("sources"), sources)}
 }
 
-// importFields folds the seldom-needed settings away, unless one would settle a doubt.
+// importFields folds the seldom-needed settings away.
 func (u *ui) importFields(source int, fields []plan.Field) g.Node {
-	preview := u.Import.Preview
+	fault := u.Import.Preview.Problem
 	var usual, advanced g.Group
-	for _, f := range fields {
-		about := func(n plan.Note) bool { return n.Key == f.Key && n.Source == source }
-		atFault := preview.Problem != nil && about(*preview.Problem)
-		set := func(text string) { u.CorrectImport(source, f.Key, text) }
+	for i := range fields {
+		f := &fields[i]
+		atFault := fault != nil && fault.Key == f.Key && fault.Source == source
+		set := func(text string) { u.CorrectImport(source, f, text) }
 		more := g.Group{h.ID("import-" + strconv.Itoa(source+1) + "-" + string(f.Key)), h.Title(f.Help), g.If(atFault, ariaFlag("invalid", true))}
 		var entries []entry
 		for _, choice := range f.Choices {
 			entries = append(entries, entry{choice.Value, choice.Label})
 		}
-		control := u.textField(f.Label, f.Value, set, more, g.If(f.Key == plan.Radius, h.Placeholder("such as 3 km")))
+		control := field(f.Label, h.Input(h.Type("text"), h.AutoComplete("off"), value(f.Value), u.on("input", set), more, g.If(f.Key == plan.Radius, h.Placeholder("such as 3 km"))))
 		if len(entries) > 0 {
 			control = u.menu(f.Label, f.Value, entries, set, more)
 		}
-		if f.Advanced && !atFault && !slices.ContainsFunc(preview.Warnings, about) {
+		if f.Advanced {
 			advanced = append(advanced, control)
 		} else {
 			usual = append(usual, control)
