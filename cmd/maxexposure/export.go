@@ -32,6 +32,10 @@ func defineExport(flags *flag.FlagSet) action {
 		if !slices.Contains(names, *name) {
 			return fmt.Errorf("--format is %q; choose from %s", *name, strings.Join(names, ", "))
 		}
+		land, err := readLand(c, *outlines)
+		if err != nil {
+			return fmt.Errorf("--outlines: %w", err)
+		}
 		job, err := jobFlags.load(c, operands)
 		if err != nil {
 			return err
@@ -50,10 +54,8 @@ func defineExport(flags *flag.FlagSet) action {
 		if isData {
 			err = format.Write(out, job.Prepared, job.options.K, result.Removed)
 		} else {
-			picture := scene.Scene{Model: scene.NewModel(job.Instance), Statuses: job.Incidence.Statuses(result.Removed), Removed: result.Removed}
-			if picture.Land, err = readLand(c, *outlines); err == nil {
-				err = figure.Figure{Scene: picture, Caption: caption}.Write(out, *name)
-			}
+			picture := scene.Scene{Model: scene.NewModel(job.Instance), Land: land, Statuses: job.Incidence.Statuses(result.Removed), Removed: result.Removed}
+			err = figure.Figure{Scene: picture, Caption: caption}.Write(out, *name)
 		}
 		if err != nil {
 			return err

@@ -49,6 +49,9 @@ func execute(ctx context.Context, c console, args []string) int {
 		listCommands(c.err)
 		return 2
 	}
+	if len(args) == 2 && args[0] == "help" {
+		args = []string{args[1], "--help"}
+	}
 	if slices.Contains([]string{"help", "-h", "-help", "--help"}, args[0]) {
 		listCommands(c.out)
 		return 0

@@ -18,8 +18,43 @@ func Exact(x float64) *big.Rat {
 	return exact
 }
 
+// Scale multiplies the values by one power of ten that turns each, as written,
+// into a whole number of at most 15 digits, and returns that power. Where there
+// is none it returns 0 and leaves the values of no use.
+func Scale(values []float64) (power float64) {
+	const mostWhole, mostExactPower = 1e15, 1e22
+	largest := 0.0
+	for _, v := range values {
+		if size := math.Abs(v); size > largest {
+			largest = size
+		}
+	}
+	for power = 1; largest*power < mostWhole/10 && power < mostExactPower; {
+		power *= 10
+	}
+	for i, v := range values {
+		if values[i] = math.RoundToEven(v * power); values[i]/power != v || largest > mostWhole {
+			return 0
+		}
+	}
+	return power
+}
+
+// AddShort returns the sum of a and b as written, if both are short decimals.
+// Otherwise it returns their sum as floats, and false.
+func AddShort(a, b float64) (sum float64, exact bool) {
+	wholes := []float64{a, b}
+	if power := Scale(wholes); power > 0 {
+		return (wholes[0] + wholes[1]) / power, true
+	}
+	return a + b, false
+}
+
 // Add returns the sum of a and b as written, rounded once.
 func Add(a, b float64) float64 {
+	if sum, exact := AddShort(a, b); exact {
+		return sum
+	}
 	sum := Exact(a)
 	rounded, _ := sum.Add(sum, Exact(b)).Float64()
 	return rounded

@@ -63,21 +63,22 @@ func selectNth(entries []entry, n, axis int, seed *uint64) {
 	}
 }
 
-// Search calls visit for each point in the closed box, in no fixed order.
-func (t *Tree) Search(box instance.Rect, visit func(index int32, x, y float64)) {
-	search(t.entries, 0, &[2][2]float64{{box.X0, box.X1}, {box.Y0, box.Y1}}, visit)
+// Search calls visit for each point in the closed box, in no fixed order. It
+// returns how many points it looked at.
+func (t *Tree) Search(box instance.Rect, visit func(index int32, x, y float64)) (looks int) {
+	return search(t.entries, 0, &[2][2]float64{{box.X0, box.X1}, {box.Y0, box.Y1}}, visit)
 }
 
-func search(entries []entry, axis int, box *[2][2]float64, visit func(int32, float64, float64)) {
+func search(entries []entry, axis int, box *[2][2]float64, visit func(int32, float64, float64)) (looks int) {
 	here := entries
 	if len(entries) > leafSize {
 		middle := len(entries) / 2
 		here = entries[middle : middle+1]
 		if box[axis][0] <= here[0].at[axis] {
-			search(entries[:middle], axis^1, box, visit)
+			looks += search(entries[:middle], axis^1, box, visit)
 		}
 		if box[axis][1] >= here[0].at[axis] {
-			search(entries[middle+1:], axis^1, box, visit)
+			looks += search(entries[middle+1:], axis^1, box, visit)
 		}
 	}
 	for i := range here {
@@ -85,4 +86,5 @@ func search(entries []entry, axis int, box *[2][2]float64, visit func(int32, flo
 			visit(here[i].index, x, y)
 		}
 	}
+	return looks + len(here)
 }

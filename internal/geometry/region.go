@@ -2,17 +2,17 @@ package geometry
 
 import "maxexposure/solver/instance"
 
-// Test returns the containment test of a shape, which adds the edges that it
-// looks at to work. Members have no area, so their test always says no.
+// Test returns the containment test of a shape, which adds its effort to work,
+// in the unit of limit.Tests. Members have no area, so their test always says no.
 func Test(space instance.Space, shape instance.Shape, work *int) func(x, y float64) bool {
 	switch s := shape.(type) {
 	case instance.Rect:
 		return func(x, y float64) bool { return InBox(s, x, y) }
 	case instance.Disk:
 		if space == instance.LonLat {
-			return sphereDiskTest(s)
+			return sphereDiskTest(s, work)
 		}
-		return func(x, y float64) bool { return inPlaneDisk(s, x, y) }
+		return func(x, y float64) bool { return inPlaneDisk(s, x, y, work) }
 	case instance.Polygon:
 		return partsTest(instance.MultiPolygon{{s}}, work)
 	case instance.MultiPolygon:

@@ -85,7 +85,7 @@ func (r *ring) locate(x, y float64, work *int) location {
 			if a.X == b.X || a.Y == b.Y {
 				return onEdge
 			}
-			turn := side(a, b, x, y)
+			turn := side(a, b, x, y, work)
 			if turn == 0 {
 				return onEdge
 			}

@@ -31,13 +31,16 @@ func Distance(space instance.Space, a, b instance.Vertex) float64 {
 	return 2 * instance.EarthRadius * math.Asin(min(1, math.Sqrt(h)))
 }
 
-func sphereDiskTest(d instance.Disk) func(x, y float64) bool {
+func sphereDiskTest(d instance.Disk, work *int) func(x, y float64) bool {
 	angle := (d.R + rimMetres) / instance.EarthRadius
 	if angle >= math.Pi {
 		return func(float64, float64) bool { return true }
 	}
 	sine, cosLat := math.Sin(angle/2), math.Cos(d.Y*radiansPerDegree)
-	return func(x, y float64) bool { return haversine(d.X, d.Y, cosLat, x, y) <= sine*sine }
+	return func(x, y float64) bool {
+		*work += sineWork
+		return haversine(d.X, d.Y, cosLat, x, y) <= sine*sine
+	}
 }
 
 // sphereDiskBox may reach past longitude ±180. Around a pole it spans 360°.

@@ -2,6 +2,8 @@ package incidence
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/geometry"
@@ -10,33 +12,33 @@ import (
 )
 
 // Build finds the incidence of a valid instance. It fails only past a limit.
-func Build(in *instance.Instance) (*Incidence, error) {
-	f := finder{in: in, tree: geometry.NewTree(in.Points), seenBy: make([]int32, len(in.Points)), extent: geometry.EmptyBox()}
+func Build(in *instance.Instance) (*Incidence, error) { return build(in, limit.Pairs, limit.Tests) }
+
+func build(in *instance.Instance, mostPairs, mostWork int) (*Incidence, error) {
+	f := finder{in: in, tree: geometry.NewTree(in.Points), seenBy: make([]int32, len(in.Points)), extent: geometry.EmptyBox(), mostWork: mostWork}
 	for _, p := range in.Points {
 		f.extent = geometry.Grow(f.extent, p.X, p.Y)
 	}
 	// One slice per range wastes no memory on growth, so an instance past the
 	// limit is refused while it is still small.
 	found := make([][]int32, len(in.Ranges))
-	start := make([]int32, len(in.Ranges)+1)
+	pairs := 0
 	for r := range in.Ranges {
-		found[r] = append([]int32(nil), f.pointsIn(r)...)
-		start[r+1] = start[r] + int32(len(found[r]))
-		if start[r+1] > limit.Pairs {
-			return nil, fmt.Errorf("the ranges cover points more often than the limit of %s point-range pairs; use smaller ranges, or fewer", decimal.Text(limit.Pairs))
+		found[r] = slices.Clone(f.pointsIn(r))
+		if pairs += len(found[r]); pairs > mostPairs {
+			return nil, fmt.Errorf("the ranges cover points more often than the limit of %s point-range pairs; use smaller ranges, or fewer", decimal.Text(float64(mostPairs)))
 		}
-		if f.work > limit.Tests {
-			return nil, fmt.Errorf("finding what the ranges cover takes more than the limit of %s tests; simplify the polygons", decimal.Text(limit.Tests))
+		if f.work > mostWork {
+			return nil, fmt.Errorf("finding what the ranges cover takes more than the limit of %s tests; use fewer or simpler ranges, or round the coordinates", decimal.Text(float64(mostWork)))
 		}
-	}
-	items := make([]int32, 0, start[len(in.Ranges)])
-	for r := range found {
-		items, found[r] = append(items, found[r]...), nil
 	}
 	// Transposing sorts, so twice sorts both directions.
-	rangesOf := Lists{Start: start, Items: items}.Transpose(len(in.Points))
+	rangesOf := transpose(len(found), func(r int) []int32 { return found[r] }, len(in.Points))
 	return &Incidence{RangesOf: rangesOf, PointsIn: rangesOf.Transpose(len(in.Ranges))}, nil
 }
+
+// turns are the ways in which two longitudes of one meridian can differ.
+var turns = [...]float64{-720, -360, 360, 720}
 
 type finder struct {
 	in     *instance.Instance
@@ -45,7 +47,9 @@ type finder struct {
 	// seenBy holds, plus one, the last range that took each point.
 	seenBy []int32
 	found  []int32
-	work   int
+	// turned holds, for each of the turns, the longitudes worked out so far.
+	turned         [len(turns)][]float64
+	work, mostWork int
 }
 
 // pointsIn returns a slice that the next call overwrites.
@@ -65,35 +69,38 @@ func (f *finder) pointsIn(r int) []int32 {
 		return f.found
 	}
 	box, contains := geometry.Box(f.in, shape), geometry.Test(f.in.Space, shape, &f.work)
-	f.tree.Search(box, func(p int32, x, y float64) {
-		if f.work++; f.work <= limit.Tests && contains(x, y) {
+	test := func(p int32, x, y float64) {
+		if f.work++; f.work <= f.mostWork && contains(x, y) {
 			take(p)
 		}
-	})
-	if f.in.Space == instance.LonLat {
-		f.searchAroundTheWorld(box, contains, take)
 	}
+	looks := f.tree.Search(box, test)
+	if f.in.Space == instance.LonLat {
+		looks += f.searchAroundTheWorld(box, test)
+	}
+	f.work += looks
 	return f.found
 }
 
-// searchAroundTheWorld finds the points whose longitudes are written a whole
-// turn or two away from the shape's.
-func (f *finder) searchAroundTheWorld(box instance.Rect, contains func(x, y float64) bool, take func(int32)) {
+// searchAroundTheWorld visits the points whose longitudes are written a whole
+// turn or two away from the box's, as if they were not.
+func (f *finder) searchAroundTheWorld(box instance.Rect, visit func(p int32, x, y float64)) (looks int) {
 	const slack = 1e-9
-	for _, turn := range [...]float64{-720, -360, 360, 720} {
-		turned := instance.Rect{X0: box.X0 + turn - slack, Y0: box.Y0, X1: box.X1 + turn + slack, Y1: box.Y1}
-		if !geometry.Overlap(turned, f.extent) {
+	for t, turn := range turns {
+		far := instance.Rect{X0: box.X0 + turn - slack, Y0: box.Y0, X1: box.X1 + turn + slack, Y1: box.Y1}
+		if !geometry.Overlap(far, f.extent) {
 			continue
 		}
-		f.tree.Search(turned, func(p int32, x, y float64) {
-			f.work++
-			x0 := x - turn
-			if contains(x0-slack, y) != contains(x0+slack, y) || x0-box.X0 < slack || box.X1-x0 < slack {
-				x0 = decimal.Add(x, -turn)
+		if f.turned[t] == nil {
+			f.turned[t] = slices.Repeat([]float64{math.NaN()}, len(f.in.Points))
+		}
+		turned := f.turned[t]
+		looks += f.tree.Search(far, func(p int32, x, y float64) {
+			if math.IsNaN(turned[p]) {
+				turned[p] = decimal.Add(x, -turn)
 			}
-			if contains(x0, y) {
-				take(p)
-			}
+			visit(p, turned[p], y)
 		})
 	}
+	return looks
 }

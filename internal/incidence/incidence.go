@@ -16,17 +16,21 @@ func (l Lists) Len() int { return max(0, len(l.Start)-1) }
 func (l Lists) At(i int) []int32 { return l.Items[l.Start[i]:l.Start[i+1]] }
 
 // Transpose returns, for each of n items, the lists that hold it, ascending.
-func (l Lists) Transpose(n int) Lists {
+func (l Lists) Transpose(n int) Lists { return transpose(l.Len(), l.At, n) }
+
+func transpose(lists int, at func(i int) []int32, n int) Lists {
 	start := make([]int32, n+2)
-	for _, item := range l.Items {
-		start[item+2]++
+	for i := range lists {
+		for _, item := range at(i) {
+			start[item+2]++
+		}
 	}
 	for i := 2; i < len(start); i++ {
 		start[i] += start[i-1]
 	}
-	items := make([]int32, len(l.Items))
-	for i := range l.Len() {
-		for _, item := range l.At(i) {
+	items := make([]int32, start[n+1])
+	for i := range lists {
+		for _, item := range at(i) {
 			items[start[item+1]] = int32(i)
 			start[item+1]++
 		}

@@ -6,20 +6,28 @@ package jsonscan
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"maxexposure/internal/decimal"
 )
 
 const (
 	maxDepth     = 64
 	maxPathShown = 8
+	maxKeyKept   = 100
+	delimiters   = ",:]} \t\r\n"
 )
 
 // Scanner reads one document. After the first error every call does nothing,
 // so callers check Err once at the end.
 type Scanner struct {
+	// NotNull lists the keys whose null is left to the reader, to be refused.
+	NotNull []string
+
 	data []byte
 	at   int
 	path []step
@@ -64,11 +72,11 @@ func (s *Scanner) Fail(cause string) {
 
 func (s *Scanner) unexpected(wanted string) {
 	rest := s.data[s.at:]
-	if len(rest) == 0 {
+	if len(rest) == 0 || len(s.path) > 0 && !bytes.ContainsAny(rest, delimiters) {
 		s.Fail("the JSON is cut off where " + wanted + " should follow")
 		return
 	}
-	if end := bytes.IndexAny(rest[1:], ",:]} \t\r\n"); end >= 0 {
+	if end := bytes.IndexAny(rest[1:], delimiters); end >= 0 {
 		rest = rest[:end+1]
 	}
 	s.Fail(fmt.Sprintf("expected %s, found “%s”", wanted, strings.ToValidUTF8(fmt.Sprintf("%.24s", rest), "?")))
@@ -108,7 +116,7 @@ func (s *Scanner) End() {
 }
 
 // Object calls field, which must read one value, for each key. A null value
-// counts as a missing key.
+// counts as a missing key, but see NotNull.
 func (s *Scanner) Object(field func(key []byte)) {
 	if !s.take('{') {
 		s.unexpected("an object in { }")
@@ -118,12 +126,12 @@ func (s *Scanner) Object(field func(key []byte)) {
 		return
 	}
 	for s.err == nil {
-		key := s.quoted("a key in double quotes")
+		key := s.quoted("a key in double quotes", maxKeyKept)
 		if !s.take(':') {
 			s.unexpected("a colon")
 			return
 		}
-		if !s.takeWord("null") {
+		if s.peek() != 'n' || slices.Contains(s.NotNull, string(key)) || !s.takeWord("null") {
 			s.path = append(s.path, step{key: key})
 			field(key)
 			s.path = s.path[:len(s.path)-1]
@@ -169,7 +177,7 @@ func (s *Scanner) Skip() {
 	case c == '[':
 		s.Array(func(int) { s.Skip() })
 	case c == '"':
-		s.quoted("text")
+		s.quoted("text", 0)
 	case s.takeWord("true"), s.takeWord("false"), s.takeWord("null"):
 	default:
 		s.Number()
@@ -190,6 +198,9 @@ func (s *Scanner) Bool() bool {
 // Number reads a finite number.
 func (s *Scanner) Number() float64 {
 	s.peek()
+	if value, ok := s.shortNumber(); ok {
+		return value
+	}
 	end := s.at
 	for ; end < len(s.data); end++ {
 		if c := s.data[end]; (c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E' {
@@ -205,11 +216,42 @@ func (s *Scanner) Number() float64 {
 	return value
 }
 
-// String reads text in double quotes.
-func (s *Scanner) String() string { return string(s.quoted("text in double quotes")) }
+// shortNumber reads a number of up to 15 digits with no exponent, which one
+// division rounds correctly. In WebAssembly that is far quicker than strconv.
+func (s *Scanner) shortNumber() (value float64, ok bool) {
+	rest := s.data[s.at:]
+	whole, digits, divisor, step := 0.0, 0, 1.0, 1.0
+	for i, c := range rest {
+		switch {
+		case c >= '0' && c <= '9' && digits < 15:
+			whole, digits, divisor = whole*10+float64(c-'0'), digits+1, divisor*step
+		case c == '-' && i == 0:
+			divisor = -1
+		case c == '.' && step == 1:
+			step = 10
+		case digits > 0 && (c == ',' || c == '}' || c == ']' || c <= ' '):
+			s.at += i
+			return whole / divisor, true
+		default:
+			return 0, false
+		}
+	}
+	return 0, false
+}
 
-// quoted returns a slice of the input where the text has no escapes.
-func (s *Scanner) quoted(wanted string) []byte {
+// String reads text in double quotes, of at most the given length.
+func (s *Scanner) String(mostBytes int) string {
+	text := s.quoted("text in double quotes", mostBytes)
+	if len(text) > mostBytes {
+		s.Fail(fmt.Sprintf("the text is longer than the limit of %s", decimal.Count(mostBytes, "byte")))
+		return ""
+	}
+	return string(text)
+}
+
+// quoted returns a slice of the input where the text has no escapes. Of
+// text longer than keep it may return only a start, also longer than keep.
+func (s *Scanner) quoted(wanted string, keep int) []byte {
 	if !s.take('"') {
 		s.unexpected(wanted)
 		return nil
@@ -224,8 +266,10 @@ func (s *Scanner) quoted(wanted string) []byte {
 			}
 			return append(text, s.data[from:s.at-1]...)
 		case c == '\\':
-			text = append(text, s.data[from:s.at]...)
-			text = utf8.AppendRune(text, s.escape())
+			before := s.data[from:s.at]
+			if escaped := s.escape(); len(text) <= keep {
+				text = utf8.AppendRune(append(text, before...), escaped)
+			}
 			from = s.at
 		case c == '\n':
 			s.Fail("the text's closing quote is missing")

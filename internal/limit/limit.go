@@ -20,9 +20,12 @@ const (
 	Members = 10_000_000
 	// Pairs bounds how often, in all, a range contains a point.
 	Pairs = 30_000_000
-	// Tests bounds the point-against-shape and point-against-edge tests made to
-	// find the pairs, which thin or jagged shapes could otherwise drag out.
-	Tests = 1_000_000_000
+	// Tests bounds the work of finding the pairs, which thin or jagged shapes
+	// could otherwise drag out. Its unit is one look at a point or an edge, and
+	// sines and exact arithmetic count for as many as they take the time of.
+	Tests = 600_000_000
+	// NameBytes bounds each name, description and credit.
+	NameBytes = 10_000
 	// Magnitude bounds every coordinate, radius, weight, cost and budget, so
 	// that sums and squares stay finite.
 	Magnitude = 1e15

@@ -5,16 +5,28 @@ package report
 import (
 	"fmt"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/engine"
 	"maxexposure/solver/instance"
 )
 
+// OneLine replaces what would break a line, steer a terminal or spoil XML.
+func OneLine(text string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsControl(c) || c == 0xfffe || c == 0xffff {
+			return ' '
+		}
+		return c
+	}, text)
+}
+
 // RangeName returns a range's name, or else its index.
 func RangeName(in *instance.Instance, r int) string {
 	if name := in.Ranges[r].Name; name != "" {
-		return name
+		return OneLine(name)
 	}
 	return "range " + strconv.Itoa(r)
 }
@@ -22,7 +34,7 @@ func RangeName(in *instance.Instance, r int) string {
 // PointName returns a point's name, or else its index.
 func PointName(in *instance.Instance, p int) string {
 	if name := in.Points[p].Name; name != "" {
-		return name
+		return OneLine(name)
 	}
 	return "point " + strconv.Itoa(p)
 }

@@ -2,13 +2,11 @@ package instance
 
 import (
 	"bytes"
-	"encoding/binary"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"math"
-	"unicode/utf16"
-	"unicode/utf8"
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/jsonscan"
@@ -44,7 +42,9 @@ func Parse(data []byte) (*Instance, error) {
 		return nil, errors.New("the file is empty")
 	}
 	p := parser{Scanner: jsonscan.New(data)}
-	in := p.instance()
+	// Programs write NaN as null, and a default in its place would be a wrong number.
+	p.NotNull = []string{"weight", "cost"}
+	in := p.instance(bytes.Count(data, []byte("{")))
 	if p.Err() != nil {
 		// A newer or foreign file may fail anywhere, and its header says why.
 		if header := readHeader(data); header.format != "" && header.version != 0 && header.check() != nil {
@@ -61,34 +61,6 @@ func Parse(data []byte) (*Instance, error) {
 	return in, nil
 }
 
-func toUTF8(data []byte) ([]byte, error) {
-	var order binary.ByteOrder
-	switch {
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), len(data) > 1 && data[0] != 0 && data[1] == 0:
-		order = binary.LittleEndian
-	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), len(data) > 1 && data[0] == 0 && data[1] != 0:
-		order = binary.BigEndian
-	}
-	if order != nil {
-		units := make([]uint16, len(data)/2)
-		for i := range units {
-			units[i] = order.Uint16(data[2*i:])
-		}
-		data = []byte(string(utf16.Decode(units)))
-	}
-	if !utf8.Valid(data) {
-		line := 1
-		for text := range bytes.Lines(data) {
-			if !utf8.Valid(text) {
-				break
-			}
-			line++
-		}
-		return nil, fmt.Errorf("line %d: this is not UTF-8 or UTF-16 text; save the instance as JSON in UTF-8", line)
-	}
-	return bytes.TrimPrefix(data, []byte("\ufeff")), nil
-}
-
 type header struct {
 	format  string
 	version float64
@@ -97,7 +69,7 @@ type header struct {
 func (h *header) field(s *jsonscan.Scanner, key []byte) {
 	switch string(key) {
 	case "format":
-		h.format = s.String()
+		h.format = s.String(limit.NameBytes)
 	case "version":
 		h.version = s.Number()
 	default:
@@ -136,38 +108,65 @@ func (p *parser) within(count, most int, things string) {
 	}
 }
 
+func (p *parser) once(first bool) {
+	if !first {
+		p.Fail("this list is given twice")
+	}
+}
+
+// fieldsThatCount are those whose loss would silently change the answer.
+var fieldsThatCount = []string{"space", "k", "points", "ranges", "x", "y", "weight", "cost", "protected"}
+
+// passOver skips an unknown field, unless it is a known one in other capitals.
+func (p *parser) passOver(key []byte) {
+	for _, field := range fieldsThatCount {
+		if string(key) != field && bytes.EqualFold(bytes.TrimSpace(key), []byte(field)) {
+			p.Fail(fmt.Sprintf("write this key as %q", field))
+		}
+	}
+	p.Skip()
+}
+
 func tooMany(most int, things string) error {
 	return fmt.Errorf("there are more than the limit of %s %s", decimal.Text(float64(most)), things)
 }
 
-func (p *parser) instance() *Instance {
+// instance takes a bound on the number of objects, to allocate the points once.
+func (p *parser) instance(mostObjects int) *Instance {
 	in := &Instance{Space: Plane}
 	p.Object(func(key []byte) {
 		switch string(key) {
 		case "name":
-			in.Name = p.String()
+			in.Name = p.String(limit.NameBytes)
 		case "description":
-			in.Description = p.String()
+			in.Description = p.String(limit.NameBytes)
 		case "credit":
-			in.Credit = p.String()
+			in.Credit = p.String(limit.NameBytes)
 		case "construction":
-			in.Construction = p.String()
+			in.Construction = p.String(limit.NameBytes)
 		case "space":
-			in.Space = Space(p.String())
+			in.Space = cmp.Or(Space(p.String(limit.NameBytes)), Plane)
 		case "k":
 			in.K = p.Number()
 		case "points":
-			p.Array(func(int) {
+			p.once(in.Points == nil)
+			p.Array(func(i int) {
+				if i == 0 {
+					in.Points = make([]Point, 0, min(mostObjects, limit.Points+1))
+				}
 				in.Points = append(in.Points, p.point())
 				p.within(len(in.Points), limit.Points, "points")
 			})
 		case "ranges":
+			p.once(in.Ranges == nil)
 			p.Array(func(int) {
 				in.Ranges = append(in.Ranges, p.oneRange())
 				p.within(len(in.Ranges), limit.Ranges, "ranges")
 			})
-		default:
+		case "format", "version":
 			p.header.field(p.Scanner, key)
+		default:
+			p.passOver(key)
 		}
 	})
 	p.End()
@@ -185,9 +184,9 @@ func (p *parser) point() Point {
 		case "weight":
 			point.Weight = p.Number()
 		case "name":
-			point.Name = p.String()
+			point.Name = p.String(limit.NameBytes)
 		default:
-			p.Skip()
+			p.passOver(key)
 		}
 	})
 	if math.IsNaN(point.X) || math.IsNaN(point.Y) {
@@ -201,7 +200,7 @@ func (p *parser) oneRange() Range {
 	p.Object(func(key []byte) {
 		switch string(key) {
 		case "name":
-			r.Name = p.String()
+			r.Name = p.String(limit.NameBytes)
 		case "cost":
 			r.Cost = p.Number()
 		case "protected":
@@ -243,7 +242,7 @@ func (p *parser) shape(key []byte) Shape {
 	case "members":
 		return p.memberList()
 	}
-	p.Skip()
+	p.passOver(key)
 	return nil
 }
 

@@ -22,17 +22,19 @@ func (in *Instance) Validate() error {
 	case len(in.Ranges) > limit.Ranges:
 		return tooMany(limit.Ranges, "ranges")
 	}
-	if err := checkAmount("the budget k", in.K); err != nil {
+	if err := cmp.Or(checkAmount("the budget k", in.K), checkText("the name", in.Name), checkText("the description", in.Description),
+		checkText("the credit", in.Credit), checkText("the construction", in.Construction)); err != nil {
 		return err
 	}
-	for i, p := range in.Points {
-		if err := cmp.Or(in.checkPosition(p.X, p.Y), checkAmount("the weight", p.Weight)); err != nil {
+	for i := range in.Points {
+		p := &in.Points[i]
+		if err := cmp.Or(in.checkPosition(p.X, p.Y), checkAmount("the weight", p.Weight), checkText("the name", p.Name)); err != nil {
 			return fmt.Errorf("%s: %w", place("points", i, p.Name), err)
 		}
 	}
 	v := shapeValidator{in: in}
 	for i, r := range in.Ranges {
-		if err := cmp.Or(v.check(r.Shape), checkCost(r.Cost)); err != nil {
+		if err := cmp.Or(v.check(r.Shape), checkCost(r.Cost), checkText("the name", r.Name)); err != nil {
 			return fmt.Errorf("%s: %w", place("ranges", i, r.Name), err)
 		}
 	}
@@ -44,6 +46,13 @@ func place(list string, index int, name string) string {
 		return fmt.Sprintf("%s[%d]", list, index)
 	}
 	return fmt.Sprintf("%s[%d] (%.40q)", list, index, name)
+}
+
+func checkText(what, text string) error {
+	if len(text) > limit.NameBytes {
+		return fmt.Errorf("%s is longer than the limit of %s", what, decimal.Count(limit.NameBytes, "byte"))
+	}
+	return nil
 }
 
 func checkNumber(what string, value float64) error {
@@ -76,6 +85,9 @@ func (in *Instance) checkPosition(x, y float64) error {
 		if math.Abs(y) > 90 {
 			return fmt.Errorf("the latitude is %s, and must lie between -90 and 90", decimal.Plain(y))
 		}
+	}
+	if math.Abs(x) <= limit.Magnitude && math.Abs(y) <= limit.Magnitude {
+		return nil
 	}
 	return cmp.Or(checkNumber("x", x), checkNumber("y", y))
 }

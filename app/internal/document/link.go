@@ -114,7 +114,8 @@ func (l *Link) set(key, value string) (err error) {
 	case "example":
 		l.Example = value
 	case "name":
-		l.Name = strings.ToValidUTF8(value, "?")
+		// A name too long for a file would keep the instance from being solved.
+		l.Name = strings.ToValidUTF8(value[:min(len(value), limit.NameBytes)], "?")
 	case "algorithm":
 		l.Algorithm = value
 	case "view":

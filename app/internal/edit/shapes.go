@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"maxexposure/internal/decimal"
 	"maxexposure/internal/geometry"
 	"maxexposure/internal/scene"
 	"maxexposure/solver/instance"
@@ -22,12 +23,8 @@ func Snap(value, step float64) float64 {
 // add keeps short decimals short, so that a moved square is still a translate
 // of its fellows and points on its edges stay there.
 func add(a, b float64) float64 {
-	const scale, largest = 1e9, 1e6
-	wholeA, wholeB := math.Round(a*scale), math.Round(b*scale)
-	if wholeA/scale == a && wholeB/scale == b && math.Abs(a)+math.Abs(b) < largest {
-		return (wholeA + wholeB) / scale
-	}
-	return a + b
+	sum, _ := decimal.AddShort(a, b)
+	return sum
 }
 
 // Shift moves a place.

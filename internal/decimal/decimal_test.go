@@ -1,0 +1,42 @@
+package decimal
+
+import (
+	"math/big"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func TestAddIsExactAdditionRoundedOnce(t *testing.T) {
+	short := rapid.Custom(func(t *rapid.T) float64 {
+		return float64(rapid.Int64Range(-1e15, 1e15).Draw(t, "digits")) / rapid.SampledFrom([]float64{1, 10, 1e3, 1e9, 1e20}).Draw(t, "power")
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		values := rapid.SliceOfN(rapid.OneOf(short, rapid.Float64Range(-1e18, 1e18)), 20, 20).Draw(t, "values")
+		for i, b := range values[1:] {
+			if want, _ := new(big.Rat).Add(Exact(values[i]), Exact(b)).Float64(); Add(values[i], b) != want {
+				t.Fatalf("%v + %v = %v, want %v", values[i], b, Add(values[i], b), want)
+			}
+		}
+	})
+}
+
+func TestSumDoesNotDrift(t *testing.T) {
+	for count, want := range map[int]float64{3: 0.3, 1_000_001: 100_000.1} {
+		var sum Sum
+		for range count {
+			sum.Add(0.1)
+		}
+		if sum.Value() != want {
+			t.Errorf("%d tenths make %v", count, sum.Value())
+		}
+	}
+}
+
+func TestText(t *testing.T) {
+	for x, want := range map[float64]string{0: "0", 999: "999", 1130: "1,130", 999999.999: "1,000,000", 12.254: "12.25", 0.00012345: "0.000123", -1234.5: "−1,234.5"} {
+		if Text(x) != want {
+			t.Errorf("%v reads %s, want %s", x, Text(x), want)
+		}
+	}
+}
