@@ -108,7 +108,7 @@ func (a *autoRun) search() {
 		a.assist()
 		return
 	}
-	exact.Prove(a.problem, a.best, a.meter, exact.Settings{Bounded: a.tighten, Floor: a.floor(), Between: a.between})
+	exact.Prove(a.problem, a.best, a.meter, exact.Settings{Seed: a.Seed, Bounded: a.tighten, Floor: a.floor(), Between: a.between})
 }
 
 // floor returns a value at or below which no removal is of interest.

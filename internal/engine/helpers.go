@@ -63,8 +63,6 @@ func (a *autoRun) help() int64 {
 		h.search = local.NewTabu(a.problem, a.best, a.meter, a.Seed)
 	default:
 		h.search = exact.NewImprover(a.problem, a.best, a.meter, a.Seed, a.tighten)
-		// Its start repeats the proof's, and is no merit.
-		value = a.best.Value
 	}
 	h.search.Run(turn)
 	h.work += a.meter.Work - work

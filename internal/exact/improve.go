@@ -2,7 +2,6 @@ package exact
 
 import (
 	"math"
-	"math/rand/v2"
 
 	"maxexposure/internal/reduce"
 	"maxexposure/internal/run"
@@ -12,11 +11,10 @@ import (
 // exactly (large neighbourhood search). It either frees a connected part of
 // the incumbent and spends that budget again, or forces a promising group and
 // builds round it. The part grows while it is solved within the effort, and
-// shrinks when not.
+// shrinks when not. Now and then it searches locally instead.
 type Improver struct {
 	*search
-	random *rand.Rand
-	root   *node
+	root *node
 	// rootValue is the incumbent's value when the root was last tightened.
 	rootValue float64
 	// part is how many ranges of the incumbent to free.
@@ -29,11 +27,16 @@ type Improver struct {
 // on the bounds that it proves on the way.
 func NewImprover(p *reduce.Problem, best *reduce.Incumbent, meter *run.Meter, seed uint64, bounded func(float64)) *Improver {
 	m := &Improver{
-		search: newSearch(p, best, meter, Settings{Bounded: bounded}),
-		random: rand.New(rand.NewPCG(seed, 2)), root: &node{}, rootValue: -1, part: 8,
+		search: newSearch(p, best, meter, Settings{Seed: ^seed, Bounded: bounded}),
+		root:   &node{}, rootValue: -1, part: 8,
 	}
 	m.load(m.root)
-	m.closed = !m.scout(m.root)
+	// Whoever found the incumbent has scouted already.
+	times := 0
+	if best.Value == 0 {
+		times = scoutings
+	}
+	m.closed = !m.scout(m.root, times)
 	return m
 }
 
@@ -51,14 +54,21 @@ func (m *Improver) Run(effort int64) {
 			m.meter.Spend(int(effort))
 			return
 		}
-		allowed := 20*m.root.size() + 500_000
-		if len(m.best.Removed) == 0 || m.random.IntN(3) == 0 {
-			m.forceGroup()
-			m.trial(m.root, m.root.typicalLoad()*(.1+2*m.random.Float64()), allowed/2)
-			continue
-		}
+		m.try(20*m.root.size() + 500_000)
+	}
+}
+
+// try makes one attempt, of a random kind.
+func (m *Improver) try(effort int64) {
+	switch kind := m.random.IntN(5); {
+	case kind == 0:
+		m.polish(m.root, effort/2)
+	case kind == 1 || len(m.best.Removed) == 0:
+		m.forceGroup()
+		m.trial(m.root, m.root.typicalLoad()*(.1+2*m.random.Float64()), effort/2)
+	default:
 		m.forceIncumbent()
-		if m.trial(m.root, math.Inf(1), allowed) {
+		if m.trial(m.root, math.Inf(1), effort) {
 			m.part = min(m.part*1.1+1, float64(len(m.best.Removed)))
 		} else {
 			m.part = max(2, m.part*.8)

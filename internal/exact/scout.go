@@ -1,25 +1,32 @@
 package exact
 
-import "math"
+import (
+	"math"
+
+	"maxexposure/internal/local"
+)
 
 // Scouting. Shrinking needs a strong incumbent, and a strong incumbent is
 // cheap to find in a shrunken node. So before the proof, the root is shrunk as
 // if the gap were small, searched briefly, and then shrunk in earnest with
-// what that found. The pretended gap widens until it meets the true one.
+// what that found. The pretended gap widens until it meets the true one. While
+// the gap stays wide, a local search tries the ranges near the edge too.
 
 const (
 	// firstSweeps come before anything is dropped.
 	firstSweeps = 3
-	// The window starts at firstWidth typical loads and widens scoutings times.
+	// The window starts at firstWidth typical loads, and widens with each of the scoutings.
 	firstWidth, widening, scoutings = .1, 4, 3
-	// A scouting may cost scoutEffort times the root's size.
-	scoutEffort = 20
+	// A scouting's trial and local search may cost so many times the root's size.
+	trialEffort, polishEffort = 20, 6
 	// taper narrows the window with each removal, so that a dive soon ends.
 	taper = .6
+	// The local search takes ranges from a random depth below the edge, between these.
+	leastDepth, mostDepth = .12, .33
 )
 
 // scout reports whether the root is still open.
-func (s *search) scout(root *node) bool {
+func (s *search) scout(root *node, times int) bool {
 	if len(root.slots) == 0 || s.meter.Stopped() {
 		return false
 	}
@@ -29,12 +36,15 @@ func (s *search) scout(root *node) bool {
 	s.measure(root)
 	s.round(root)
 	width := firstWidth
-	for range scoutings {
-		window := width * root.typicalLoad()
-		if s.meter.Stopped() || window > s.gap(root) {
+	for range times {
+		load := root.typicalLoad()
+		if s.meter.Stopped() || width*load > s.gap(root) {
 			break
 		}
-		s.trial(root, window, scoutEffort*root.size()+50_000)
+		s.trial(root, width*load, trialEffort*root.size()+50_000)
+		if s.gap(root) > load {
+			s.polish(root, polishEffort*root.size())
+		}
 		if !s.shrink(root, root, s.gap(root), s.window) || !s.tighten(root, 0) {
 			return false
 		}
@@ -82,4 +92,25 @@ func (s *search) trial(root *node, window float64, effort int64) bool {
 		root.slots[i].verdict = undecided
 	}
 	return finished
+}
+
+// polish searches locally among the ranges down to a little below the edge.
+func (s *search) polish(root *node, effort int64) {
+	for until := s.meter.Work + effort; s.meter.Work < until && !s.meter.Spend(len(root.slots)+100); {
+		floor := root.edge * (1 - leastDepth - (mostDepth-leastDepth)*s.random.Float64())
+		ranges := append([]int32{}, s.removed...)
+		for i := range root.slots {
+			if r := &root.slots[i]; r.level >= floor {
+				ranges = append(ranges, r.id)
+			}
+		}
+		// Peeling them takes a pass for each.
+		if int64(len(ranges)*len(ranges)/2) > effort {
+			return
+		}
+		if s.swapper == nil {
+			s.swapper = local.NewSwapper(s.problem, s.best, s.meter, s.random.Uint64())
+		}
+		s.swapper.Recombine(ranges, effort)
+	}
 }

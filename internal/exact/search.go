@@ -12,7 +12,9 @@ package exact
 import (
 	"math"
 	"math/bits"
+	"math/rand/v2"
 
+	"maxexposure/internal/local"
 	"maxexposure/internal/reduce"
 	"maxexposure/internal/run"
 )
@@ -28,6 +30,7 @@ const stackEntries = 12 << 20
 
 // Settings tie a search to its caller.
 type Settings struct {
+	Seed uint64
 	// Bounded receives each tighter bound on the value of any removal.
 	Bounded func(bound float64)
 	// Floor is a value that a removal must pass to be of interest.
@@ -41,6 +44,8 @@ type search struct {
 	problem *reduce.Problem
 	best    *reduce.Incumbent
 	meter   *run.Meter
+	random  *rand.Rand
+	swapper *local.Swapper
 
 	nodes []*node
 	// removed and kept are the decisions on the path to the current node.
@@ -68,7 +73,7 @@ func newSearch(p *reduce.Problem, best *reduce.Incumbent, meter *run.Meter, sett
 	n := len(p.Cost)
 	return &search{
 		Settings: settings, problem: p, best: best, meter: meter, room: stackEntries,
-		window: math.Inf(1), until: math.MaxInt64,
+		random: rand.New(rand.NewPCG(settings.Seed, 2)), window: math.Inf(1), until: math.MaxInt64,
 		fates: make([]fate, n), items: make([]item, n), scores: make([]float64, n),
 		table: make([]int32, 1<<bits.Len(uint(2*len(p.Weight)))),
 	}
@@ -77,7 +82,7 @@ func newSearch(p *reduce.Problem, best *reduce.Incumbent, meter *run.Meter, sett
 func (s *search) prove() bool {
 	root := &node{}
 	s.load(root)
-	if s.scout(root) {
+	if s.scout(root, scoutings) {
 		s.explore(root, 0)
 	}
 	if s.meter.Stopped() {

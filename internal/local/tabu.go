@@ -1,13 +1,5 @@
-// Package local finds good removals where groups are wide and seldom lie
-// inside one another, so that the bound says little.
-//
-// It is a tabu search over sets of groups. A step adds, drops or swaps one
-// group, whichever gains the most weight less a charge for the cost, and never
-// returns to a set that it has seen. When the steps stop paying it starts
-// afresh, from a randomised greedy set and with another charge.
-//
-// Invariant: the set fits in the budget. A step costs one pass over the
-// groups, plus the members of the few that could make the best swap.
+// Package local looks for good removals without proving anything. Swapper
+// moves single ranges, which suits shapes. Tabu moves whole groups.
 package local
 
 import (
@@ -31,7 +23,16 @@ const (
 	seenBits = 20
 )
 
-// Tabu is a search that can be run a little at a time.
+// Tabu finds good removals where groups are wide and seldom lie inside one
+// another, so that the bound says little. It can be run a little at a time.
+//
+// It is a tabu search over sets of groups. A step adds, drops or swaps one
+// group, whichever gains the most weight less a charge for the cost, and never
+// returns to a set that it has seen. When the steps stop paying it starts
+// afresh, from a randomised greedy set and with another charge.
+//
+// Invariant: the set fits in the budget. A step costs one pass over the
+// groups, plus the members of the few that could make the best swap.
 type Tabu struct {
 	*basket
 	budget float64
