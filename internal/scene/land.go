@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"maxexposure/internal/geometry"
 	"maxexposure/internal/limit"
 	"maxexposure/internal/outline"
@@ -8,7 +10,7 @@ import (
 )
 
 // Land is the world's outlines, projected.
-type Land struct{ world *outline.World }
+type Land struct{ areas, coasts, borders []outline.Line }
 
 // NewLand decodes and projects an outline file.
 func NewLand(data []byte) (*Land, error) {
@@ -29,7 +31,21 @@ func NewLand(data []byte) (*Land, error) {
 			}
 		}
 	}
-	return &Land{world}, nil
+	return &Land{world.Land, coasts(world.Land), world.Borders}, nil
+}
+
+// coasts leaves out the edges where a ring was cut along the antimeridian.
+func coasts(rings []outline.Line) (lines []outline.Line) {
+	for _, ring := range rings {
+		from := 0
+		for i, v := range ring.Vertices {
+			if i == len(ring.Vertices)-1 || math.Abs(v.X) == 180 && math.Abs(ring.Vertices[i+1].X) == 180 {
+				lines = append(lines, outline.Line{Vertices: ring.Vertices[from : i+1], Box: geometry.RingBox(ring.Vertices[from : i+1])})
+				from = i + 1
+			}
+		}
+	}
+	return lines
 }
 
 // coarsest is the scale, in pixels per degree, past which the outlines' error
@@ -43,11 +59,11 @@ func (p *painter) background() {
 		return
 	}
 	p.render(Paint(p.Theme.Sea, none, 0))
-	p.outlines(p.Land.world.Land, true)
+	p.outlines(p.Land.areas, true)
 	p.render(Paint(p.Theme.Paper, none, 0))
-	p.outlines(p.Land.world.Land, false)
+	p.outlines(p.Land.coasts, false)
 	p.render(Paint(none, p.Theme.Coast, 0.8))
-	p.outlines(p.Land.world.Borders, false)
+	p.outlines(p.Land.borders, false)
 	p.render(Paint(none, p.Theme.Coast, 1))
 }
 

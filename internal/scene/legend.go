@@ -20,15 +20,22 @@ func (s Scene) Legend() []Key {
 	const radius, swatch = 3.2, 8
 	t := s.Theme
 	key := func(name string, symbols ...Symbol) Key { return Key{name, symbols} }
+	outline := dot
+	if len(s.Model.Ranges) > 0 {
+		switch s.Model.Ranges[0].Shape.(type) {
+		case instance.Rect, instance.Members:
+			outline = square
+		}
+	}
 	keys := []Key{
-		key("Range", dot(swatch, t.rangeStyle(1))),
-		key("Removed range", dot(swatch, t.removedStyle(1)), cross(3, Paint(none, t.Ink, 1.6))),
+		key("Range", outline(swatch, t.rangeStyle(1))),
+		key("Removed range", outline(swatch, t.removedStyle(1)), cross(3, Paint(none, t.Ink, 1.6))),
 	}
 	if s.Shade != nil {
-		keys = append(keys, key("Exposes more alone", dot(swatch, t.shadedStyle(0.8))))
+		keys = append(keys, key("Exposes more alone", outline(swatch, t.shadedStyle(0.8))))
 	}
 	if len(s.Proposed) > 0 || slices.ContainsFunc(s.Model.Ranges, func(r instance.Range) bool { return r.Protected }) {
-		keys = append(keys, key("Protected range", dot(swatch, t.protectedStyle())))
+		keys = append(keys, key("Protected range", outline(swatch, t.protectedStyle())))
 	}
 	if s.Depths != nil {
 		keys = append(keys, key("In one range", t.marker(coveredOnce, radius)), key("In two", t.marker(coveredTwice, radius)), key("In three or more", t.marker(covered, radius)))

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"maxexposure/internal/geometry"
 	"maxexposure/solver/instance"
@@ -78,6 +79,29 @@ func (m *Model) extent(from Camera) instance.Rect {
 		}
 	}
 	return extent
+}
+
+// Core returns the box around nearly all the points, where a few far-off ones
+// would leave the rest a speck. Otherwise it is the extent.
+func (m *Model) Core() instance.Rect {
+	const samples, outliers = 2000, 0.015
+	if len(m.spots) < samples/10 {
+		return m.Extent
+	}
+	from := Camera{X: Middle(m.Extent).X, LonLat: m.Space == instance.LonLat}
+	xs, ys := make([]float64, samples), make([]float64, samples)
+	for i := range samples {
+		spot := m.spots[i*len(m.spots)/samples]
+		xs[i], ys[i] = spot.X+from.turn(spot.X), spot.Y
+	}
+	slices.Sort(xs)
+	slices.Sort(ys)
+	low, high := int(samples*outliers), int(samples*(1-outliers))
+	across := max(xs[high]-xs[low], ys[high]-ys[low])
+	if across == 0 || 3*across > max(m.Extent.X1-m.Extent.X0, m.Extent.Y1-m.Extent.Y0) {
+		return m.Extent
+	}
+	return inflate(instance.Rect{X0: xs[low], Y0: ys[low], X1: xs[high], Y1: ys[high]}, across/10)
 }
 
 // RangeBox returns a range's projected box, which is empty for no members.

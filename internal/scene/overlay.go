@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"maxexposure/internal/geometry"
 	"maxexposure/solver/instance"
 )
@@ -54,7 +56,7 @@ func (o Overlay) Draw(surface Surface, camera Camera) {
 		}
 		p.stampPoints(dot(radius, Paint(none, ink, width)), Sample(items.Points))
 	}
-	highlight(o.Related, 1.3, max(2, 6.5-float64(len(o.Related.Points))/20))
+	highlight(o.Related, 1.3, max(2, 9/math.Pow(float64(1+len(o.Related.Points)/8), 0.6)))
 	highlight(o.Hovered, 2, 8)
 	highlight(o.Selected, 2.4, 8)
 

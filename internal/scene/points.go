@@ -54,6 +54,9 @@ func (p *painter) points() float64 {
 	const margin = 12
 	width, height := int(p.camera.Width)+2*margin, int(p.camera.Height)+2*margin
 	drawn, count := make([]uint8, width*height), 0
+	// The patches that hold a point measure the room that the points have.
+	const patch = 48
+	patches, room := make([]bool, (width/patch+1)*(height/patch+1)), 0.0
 	for i := range p.Model.spots {
 		x, y := p.Model.pixelOf(p.camera, i)
 		if !(x > -margin && y > -margin && x < float64(width-margin) && y < float64(height-margin)) {
@@ -68,10 +71,11 @@ func (p *painter) points() float64 {
 			at[k][size] = append(at[k][size], float32(x), float32(y))
 			count++
 		}
+		if i := int(y+margin)/patch*(width/patch+1) + int(x+margin)/patch; !patches[i] {
+			patches[i], room = true, room+patch*patch
+		}
 	}
-	extent := p.camera.pixelBox(p.Model.Extent, 0)
-	room := min(p.camera.Width, max(300, extent.X1-extent.X0)) * min(p.camera.Height, max(300, extent.Y1-extent.Y0))
-	radius := max(0.6, min(4.5, 0.36*math.Pow(room/float64(1+count), 0.28)))
+	radius := max(0.6, min(4.5, 0.4*math.Pow(room/float64(max(1, count)), 0.32)))
 	for k := range kinds {
 		for size, places := range at[k] {
 			scale := 1.0

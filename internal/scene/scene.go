@@ -125,14 +125,14 @@ func (t Theme) removedStyle(count int) canvas.Style {
 func (t Theme) protectedStyle() canvas.Style { return Paint(fade(t.Protected, 0.16), t.Protected, 2.6) }
 
 func (t Theme) shadedStyle(shade float64) canvas.Style {
-	return Paint(fade(t.Warm, 0.06+0.55*shade), fade(t.Warm, 0.4+0.6*shade), 1+shade)
+	return Paint(fade(t.Warm, 0.05+0.4*shade), fade(t.Warm, 0.4+0.6*shade), 1+shade)
 }
 
 // pile estimates how many ranges lie on a place that has any.
 func (m *Model) pile() float64 {
 	area := 0.0
-	for _, box := range m.boxes {
-		if box.X0 <= box.X1 {
+	for r, box := range m.boxes {
+		if _, isList := m.Ranges[r].Shape.(instance.Members); !isList {
 			area += (box.X1 - box.X0) * (box.Y1 - box.Y0)
 		}
 	}
@@ -145,9 +145,14 @@ func (m *Model) pile() float64 {
 }
 
 func (p *painter) ranges() {
-	plain := p.Theme.rangeStyle(p.Model.pile())
+	pile := p.Model.pile()
 	if len(p.Marks) > 0 || p.Shade != nil {
-		plain = p.Theme.rangeStyle(1.6 * p.Model.pile())
+		pile *= 1.6
+	}
+	plain := p.Theme.rangeStyle(pile)
+	// Thousands of tiny outlines are a blue fog.
+	if count := len(p.Model.Ranges); count > 1000 {
+		plain.Stroke.Color = fade(plain.Stroke.Color, max(0.35, min(1, p.across(count/2)/60)))
 	}
 	removed := make([]bool, len(p.Model.Ranges))
 	for _, r := range p.Removed {
@@ -176,4 +181,3 @@ func (p *painter) ranges() {
 		p.drawRange(r, style)
 	}
 }
-

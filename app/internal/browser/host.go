@@ -16,12 +16,29 @@ import (
 type host struct {
 	js     js.Value
 	settle func()
+	// rescue saves what it can before a fault in the page ends the program.
+	rescue func()
+}
+
+func (h *host) guard(do func()) {
+	finished := false
+	defer func() {
+		if !finished {
+			h.rescue()
+		}
+	}()
+	do()
+	finished = true
+}
+
+func (h *host) callback(do func(args []js.Value)) js.Func {
+	return port.Callback(func(args []js.Value) { h.guard(func() { do(args) }) })
 }
 
 // once wraps a callback that is called a single time.
 func (h *host) once(do func(args []js.Value)) js.Func {
 	var f js.Func
-	f = port.Callback(func(args []js.Value) {
+	f = h.callback(func(args []js.Value) {
 		f.Release()
 		do(args)
 		h.settle()
@@ -72,8 +89,8 @@ func (s spawned) Terminate() {
 
 func (h *host) Spawn(module string, receive func([]byte), crashed func(string)) state.Worker {
 	s := spawned{
-		receive: port.Callback(func(args []js.Value) { receive(port.ToGo(args[0])); h.settle() }),
-		crashed: port.Callback(func(args []js.Value) { crashed(args[0].String()); h.settle() }),
+		receive: h.callback(func(args []js.Value) { receive(port.ToGo(args[0])); h.settle() }),
+		crashed: h.callback(func(args []js.Value) { crashed(args[0].String()); h.settle() }),
 	}
 	s.js = h.js.Call("spawn", module, s.receive, s.crashed)
 	return s

@@ -30,6 +30,7 @@ func RunPage() {
 	p := &page{host: host{js: js.Global().Get("host")}}
 	p.host.settle = p.render
 	p.app = state.Start(&p.host)
+	p.rescue = p.app.Flush
 	p.screen.start(p)
 	p.js.Call("listen", p.listener(), limit.FileBytes)
 	p.displayChanged()
@@ -59,7 +60,7 @@ func (p *page) painted() {
 	if !p.ready && p.app.Ready {
 		p.ready = true
 		p.js.Call("ready")
-		p.js.Call("goOffline", port.Callback(func([]js.Value) { p.app.UpdateWaits(); p.render() }))
+		p.js.Call("goOffline", p.callback(func([]js.Value) { p.app.UpdateWaits(); p.render() }))
 	}
 }
 
@@ -69,23 +70,26 @@ func (p *page) displayChanged() {
 
 func (p *page) listener() map[string]any {
 	rendering := func(do func(args []js.Value)) js.Func {
-		return port.Callback(func(args []js.Value) { do(args); p.render() })
+		return p.callback(func(args []js.Value) { do(args); p.render() })
 	}
 	return map[string]any{
 		"action":  rendering(func(args []js.Value) { p.shown.Act(args[0].Int(), args[1].String()) }),
 		"files":   rendering(func(args []js.Value) { p.app.OpenFiles(filesOf(args[0])) }),
 		"link":    rendering(func(args []js.Value) { p.app.OpenLink(args[0].String()) }),
 		"signal":  rendering(func(args []js.Value) { p.signal(args[0].String()) }),
-		"pointer": port.Callback(p.pointer),
-		"wheel": port.Callback(func(args []js.Value) {
+		"pointer": p.callback(p.pointer),
+		"wheel": p.callback(func(args []js.Value) {
 			p.app.Wheel(p.pixel(args[0], args[1]), args[2].Float())
 			p.screen.request()
 		}),
 		"key": js.FuncOf(func(_ js.Value, args []js.Value) any {
-			used := p.app.Press(state.Key{Name: args[0].String(), Command: args[1].Bool(), Shift: args[2].Bool(), Focus: state.Focus(args[3].String())})
-			if used {
-				p.render()
-			}
+			used := false
+			p.guard(func() {
+				key := state.Key{Name: args[0].String(), Command: args[1].Bool(), Shift: args[2].Bool(), Focus: state.Focus(args[3].String())}
+				if used = p.app.Press(key); used {
+					p.render()
+				}
+			})
 			return used
 		}),
 	}

@@ -49,7 +49,7 @@ type screen struct {
 }
 
 func (s *screen) start(p *page) {
-	s.page, s.onFrame = p, port.Callback(func([]js.Value) { s.frame() })
+	s.page, s.onFrame = p, p.callback(func([]js.Value) { s.frame() })
 }
 
 func (s *screen) request() {

@@ -35,6 +35,8 @@ type Board struct {
 	clearing instance.Rect
 	// fitted keeps everything in view until the visitor pans, zooms or draws.
 	fitted bool
+	// core, if set, is what is kept in view of a newly opened instance.
+	core *instance.Rect
 
 	// pointer is the mouse's pixel, or nil when it is elsewhere.
 	pointer *instance.Vertex
@@ -52,7 +54,11 @@ func (a *App) SetViewport(width, height float64, clearing instance.Rect) {
 func (a *App) Camera() scene.Camera {
 	if s, _ := a.Scene(); a.Board.fitted || a.Board.camera.Scale == 0 {
 		a.Board.camera.LonLat = a.LonLat()
-		a.Board.camera = a.Board.camera.Fit(s.Model.Extent, a.Board.clearing)
+		box := s.Model.Extent
+		if a.Board.core != nil && s.Model == a.Model {
+			box = *a.Board.core
+		}
+		a.Board.camera = a.Board.camera.Fit(box, a.Board.clearing)
 	}
 	return a.Board.camera
 }
@@ -65,7 +71,7 @@ func (a *App) setCamera(camera scene.Camera) {
 func (a *App) holdCamera() { a.Board.camera, a.Board.fitted = a.Camera(), false }
 
 // Fit brings everything into view.
-func (a *App) Fit() { a.Board.fitted = true }
+func (a *App) Fit() { a.Board.fitted, a.Board.core = true, nil }
 
 // ZoomBy zooms about the middle of the clearing.
 func (a *App) ZoomBy(factor float64) {

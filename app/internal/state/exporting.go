@@ -80,7 +80,7 @@ func (a *App) DownloadFigure(format string) {
 		low, high := camera.Place(instance.Vertex{X: area.X0, Y: area.Y0}), camera.Place(instance.Vertex{X: area.X1, Y: area.Y1})
 		figure.Window = &instance.Rect{X0: low.X, Y0: low.Y, X1: high.X, Y1: high.Y}
 	}
-	request := protocol.Request{Task: protocol.Draw, Format: format, Removed: s.Removed, Figure: figure}
+	request := protocol.Request{Task: protocol.Draw, Format: format, Removed: a.removal(), Figure: figure}
 	if a.LonLat() && a.picture.landFile != nil {
 		request.Files = [][]byte{a.picture.landFile}
 	}

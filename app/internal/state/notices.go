@@ -20,7 +20,9 @@ func (a *App) post(notice *Notice) {
 	const most = 4
 	a.Notices = slices.DeleteFunc(a.Notices, func(n *Notice) bool { return n.Text == notice.Text && n.Do == nil })
 	if len(a.Notices) >= most {
-		a.Notices = a.Notices[1:]
+		// The oldest goes, but an offer to undo only after all the rest.
+		oldest := max(0, slices.IndexFunc(a.Notices, func(n *Notice) bool { return n.Do == nil }))
+		a.Notices = slices.Delete(a.Notices, oldest, oldest+1)
 	}
 	a.Notices = append(a.Notices, notice)
 }

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"bytes"
 	"fmt"
 	"path"
 	"strings"
@@ -27,7 +28,7 @@ func (a *App) present(w *Work, cover []byte) {
 	if len(cover) > 0 {
 		a.Cover = protocol.UnpackIncidence(cover)
 	}
-	a.Board.polygon, a.Board.SquareSide, a.Board.fitted = nil, 0, true
+	a.Board.polygon, a.Board.SquareSide, a.Board.fitted, a.Board.core = nil, 0, true, new(a.Model.Core())
 	a.Board.Tool = SelectTool
 	if len(w.Instance.Points)+len(w.Instance.Ranges) == 0 {
 		a.View = AnswerView
@@ -100,6 +101,9 @@ func (a *App) OpenFiles(files []File) {
 			a.Complain(failure + ": the browser could not read it")
 		case len(file.Data) == 0:
 			a.Complain(failure + ": the file is empty")
+		case bytes.HasPrefix(file.Data, []byte("http")) && bytes.Contains(file.Data, []byte("#v=")):
+			_, fragment, _ := strings.Cut(string(file.Data), "#")
+			a.OpenLink(fragment) // pasted, perhaps in the pieces that a mail program made of it
 		case a.Dialog == GalleryDialog && a.Gallery.Page == GraphPage && plan.KindOf(file.Data) == plan.DataFile:
 			a.openGraphFile(file)
 		case plan.KindOf(file.Data) == plan.InstanceFile:

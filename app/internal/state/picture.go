@@ -48,13 +48,11 @@ func (a *App) Shown() (result *Result, proposed []int) {
 	return a.Answer.Result, nil
 }
 
-// removal returns the ranges that are drawn as removed.
+// removal returns the ranges that the open view takes as removed. A step of an
+// explanation draws its own.
 func (a *App) removal() []int {
 	if a.View == TryView {
 		return a.Tried
-	}
-	if step, _ := a.Step(); step != nil {
-		return step.Removed
 	}
 	result, _ := a.Shown()
 	if result == nil || slices.ContainsFunc(result.Removed, func(r int) bool { return r >= len(a.Instance.Ranges) }) {
@@ -77,7 +75,7 @@ func (a *App) Scene() (scene.Scene, int) {
 		from.shading = &shade[0]
 	}
 	removed := a.removal()
-	if from == p.from && slices.Equal(removed, p.Removed) && slices.Equal(proposed, p.Proposed) {
+	if from == p.from && (step != nil || slices.Equal(removed, p.Removed)) && slices.Equal(proposed, p.Proposed) {
 		return p.Scene, p.edition
 	}
 	next := scene.Scene{Model: a.Model, Theme: a.Look.Theme(), Land: p.land, Removed: removed, Proposed: proposed, Shade: shade}

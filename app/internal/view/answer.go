@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -26,7 +27,7 @@ func (u *ui) answerView() g.Node {
 	picture, _ := u.Scene()
 	readBack := u.ReadBack()
 	return g.Group{
-		g.If(in.Description != "", h.P(g.Text(in.Description))),
+		h.P(g.Text(cmp.Or(in.Description, "The crossed-out ranges fail, and the red diamonds are the points that they leave uncovered."))),
 		g.If(readBack != "", h.P(h.Class("callout"), testID("read-back"), g.Text(readBack))),
 		g.Iff(!u.IsAuto(), func() g.Node {
 			return g.Group{u.guarantee(), row(u.linkButton("Use the exact solver instead", func() { u.SetAlgorithm("", 0, 0) }))}

@@ -16,7 +16,7 @@ func (u *ui) topBar() g.Node {
 		return g.Group{picture.node(), h.Span(h.Class("label"), g.Text(label))}
 	}
 	opens := func(dialog state.Dialog, picture icon, label, class string, more ...g.Node) g.Node {
-		return h.Button(h.Type("button"), h.Class(class), u.click(func() { u.OpenDialog(dialog) }), g.Group(more), labelled(picture, label))
+		return h.Button(h.Type("button"), h.Class(class), h.Title(label), u.click(func() { u.OpenDialog(dialog) }), g.Group(more), labelled(picture, label))
 	}
 	return h.Header(h.ID("top"),
 		h.H1(h.Img(h.Src("web/icon.svg"), h.Alt(""), h.Width("26"), h.Height("26")), h.Span(h.Class("label"), g.Text("Max Exposure"))),
@@ -38,7 +38,7 @@ func (u *ui) topBar() g.Node {
 // stage is what floats over the canvas.
 func (u *ui) stage() g.Node {
 	return h.Div(h.ID("stage"),
-		g.Iff(!u.Embedded, u.toolBar),
+		g.Iff(!u.Embedded && u.View != state.ExplainView && u.View != state.TryView, u.toolBar),
 		h.Div(h.ID("clearing"), g.Iff(!u.Embedded, u.toolHint)),
 		g.Iff(u.Board.Selected.Len() > 0 && u.View != state.TryView, u.inspector),
 		g.Iff(u.Dialog == state.NoDialog, u.notices),

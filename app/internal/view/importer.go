@@ -41,20 +41,36 @@ func (u *ui) importPreview(preview *plan.Preview) g.Node {
 	var sources g.Group
 	for i, source := range preview.Tables {
 		var headings g.Group
-		for column, header := range source.Headers {
+		order := usedFirst(source.Uses)
+		for _, column := range order {
 			use := source.Uses[column]
-			headings = append(headings, h.Th(h.Scope("col"), g.If(use != "", h.Class("used")), g.Text(header), h.Small(g.Text(use))))
+			headings = append(headings, h.Th(h.Scope("col"), g.If(use != "", h.Class("used")), g.Text(source.Headers[column]), h.Small(g.Text(use))))
 		}
 		const mostRows = 4
 		sources = append(sources, h.Section(h.ID("source-"+strconv.Itoa(i)), h.Class("source stack"), testID("source"),
 			h.Div(h.Class("heading"), h.H3(g.Text(source.Title)), note(decimal.Count(source.RowCount, "row"))),
 			scroller("First rows of "+source.Title, h.Table(h.THead(h.Tr(headings)),
 				h.TBody(g.Map(source.Rows[:min(mostRows, len(source.Rows))], func(cells []string) g.Node {
-					return h.Tr(g.Map(cells, func(cell string) g.Node { return h.Td(g.Text(cell)) }))
+					return h.Tr(g.Map(order, func(column int) g.Node {
+						return h.Td(g.Iff(column < len(cells), func() g.Node { return g.Text(cells[column]) }))
+					}))
 				})))),
 			u.importFields(i, source.Fields)))
 	}
 	return g.Group{h.Div(h.ID("import-settings"), h.Class("stack"), u.importFields(plan.Whole, preview.Fields)), h.Div(h.Class("sources"), sources)}
+}
+
+// usedFirst orders the columns so that those being read are in sight.
+func usedFirst(uses []string) []int {
+	var used, unused []int
+	for column, use := range uses {
+		if use != "" {
+			used = append(used, column)
+		} else {
+			unused = append(unused, column)
+		}
+	}
+	return append(used, unused...)
 }
 
 // importFields folds the seldom-needed settings away.

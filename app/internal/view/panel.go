@@ -83,7 +83,7 @@ func (u *ui) headline() g.Node {
 	}
 	stale, sentence := own && u.Answer.Stale, u.Totals.Headline(*result)
 	if u.View == state.TryView {
-		sentence.Before = "The best choice exposes " + when(u.Totals.Weighted, "a weight of ")
+		sentence.Before = "The solver's choice exposes " + when(u.Totals.Weighted, "a weight of ")
 	} else if len(proposed) > 0 {
 		sentence.Before = "With " + strconv.Itoa(len(proposed)) + " protected, r" + sentence.Before[1:]
 	}
@@ -110,6 +110,8 @@ func (u *ui) verdict(result *state.Result, own bool) g.Node {
 		}
 		return line("working", h.Span(g.Text(text)), u.button("Stop", u.Stop, h.ID("stop")),
 			h.Progress(h.Aria("label", "Progress"), g.If(answer.Progress > 0, h.Value(decimal.Plain(answer.Progress)))))
+	case result == nil && !u.IsAuto():
+		return line("", u.button("Use the exact solver", func() { u.SetAlgorithm("", 0, 0) }))
 	case result == nil:
 		return line("", g.If(answer.Problem != "", u.button("Solve again", u.SolveAgain)))
 	case own && answer.Running && !result.Optimal:

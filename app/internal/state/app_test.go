@@ -1,0 +1,146 @@
+package state_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"maxexposure/app/internal/apptest"
+	"maxexposure/app/internal/protocol"
+	"maxexposure/app/internal/state"
+	"maxexposure/internal/gallery"
+	"maxexposure/solver/instance"
+)
+
+func requests(host *apptest.Host, matches func(protocol.Request) bool) (count int) {
+	for _, w := range host.Workers {
+		for _, request := range w.Requests {
+			if matches(request) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+func addPoint(app *state.App) {
+	app.SetTool(state.PointTool)
+	app.PointerDown(state.Pointer{At: instance.Vertex{X: 400, Y: 300}})
+	app.PointerUp(state.Pointer{At: instance.Vertex{X: 400, Y: 300}})
+}
+
+func TestBudgetChangesReuseTheWorkerTheInstanceAndEarlierAnswers(t *testing.T) {
+	app, host := apptest.Start(t, map[string]string{}, "example=ring")
+	for _, k := range []float64{4, 5, 2} {
+		app.SetBudget(k)
+	}
+	if app.Answer.Fresh() != nil {
+		t.Error("the old answer passes for the new budget's")
+	}
+	host.Settle()
+	if result := app.Answer.Fresh(); result.K != 2 || result.Exposed != 8 || !result.Optimal {
+		t.Errorf("the last budget's answer is %+v", result)
+	}
+	if sent := requests(host, func(r protocol.Request) bool { return r.Task == protocol.Solve && len(r.Instance) > 0 }); sent != 1 || len(host.Workers) != 2 {
+		t.Errorf("the instance went to the solver %d times, and %d workers were started", sent, len(host.Workers))
+	}
+	if app.SetBudget(3); app.Answer.Fresh() == nil || app.Answer.Running {
+		t.Error("a budget that was already proved is solved again")
+	}
+}
+
+func TestASlowSolveGetsAssistantsThatHearOfTheBestRemoval(t *testing.T) {
+	app, host := apptest.Start(t, map[string]string{}, "example=ring")
+	app.Gallery.Spec.Points, app.Gallery.Spec.Ranges, app.Gallery.Spec.Depth, app.Gallery.Spec.K = 20000, 1500, 30, 300
+	app.OpenGenerated()
+	for app.K != 300 || app.Answer.Fresh() == nil {
+		host.Step()
+	}
+	host.FireTimers()
+	assisting := requests(host, func(r protocol.Request) bool { return r.Options.Assist })
+	offers := requests(host, func(r protocol.Request) bool { return r.Task == protocol.Offer })
+	if assisting != 2 || offers != 2 {
+		t.Errorf("three cores gave %d assistants and %d offers", assisting, offers)
+	}
+	app.Stop()
+	host.Settle()
+	if result := app.Answer.Fresh(); result == nil || app.Answer.Running {
+		t.Errorf("after Stop the answer is %+v", app.Answer)
+	}
+}
+
+func TestAWorkerThatCrashesTwiceEndsInAMessage(t *testing.T) {
+	app, host := apptest.Start(t, map[string]string{}, "example=ring")
+	app.SetBudget(5)
+	host.Workers[1].Crash("out of memory")
+	host.Workers[len(host.Workers)-1].Crash("out of memory")
+	host.Settle()
+	if !strings.Contains(app.Answer.Problem, "out of memory") {
+		t.Errorf("the problem is %q", app.Answer.Problem)
+	}
+	app.SolveAgain()
+	host.Settle()
+	if result := app.Answer.Fresh(); result == nil || !result.Optimal {
+		t.Errorf("the replacement answered %+v", result)
+	}
+}
+
+func TestAnEditIsSavedThoughSomethingElseOpensOrThePageCloses(t *testing.T) {
+	for name, leave := range map[string]func(*state.App, *apptest.Host){
+		"opening": func(app *state.App, host *apptest.Host) { app.OpenExample("trap"); host.Settle() },
+		"closing": func(app *state.App, _ *apptest.Host) { app.Flush() },
+	} {
+		storage := map[string]string{}
+		app, host := apptest.Start(t, storage, "example=ring")
+		addPoint(app)
+		points := len(app.Instance.Points)
+		leave(app, host)
+		next, _ := apptest.Start(t, storage, "")
+		next.OpenDialog(state.LibraryDialog)
+		if entries := next.Library.Entries; len(entries) != 1 || entries[0].Points != points {
+			t.Errorf("%s: saved %+v", name, entries)
+		}
+	}
+}
+
+func TestRefusedWorkIsSavedOnceThereIsRoom(t *testing.T) {
+	app, host := apptest.Start(t, map[string]string{}, "example=ring")
+	addPoint(app)
+	host.Settle()
+	app.OpenExample("trap")
+	host.Full = true
+	addPoint(app)
+	host.Settle()
+	if !app.WouldLoseWork() {
+		t.Fatal("a refused save goes unnoticed")
+	}
+	host.Full = false
+	app.OpenDialog(state.LibraryDialog)
+	app.DeleteSaved(app.Library.Entries[0].ID)
+	if app.WouldLoseWork() || app.SaveStatus() != "Saved" {
+		t.Errorf("after making room the status is %q", app.SaveStatus())
+	}
+}
+
+func TestALinkKeepsTheViewAndItsInputs(t *testing.T) {
+	app, host := apptest.Start(t, map[string]string{}, "example=harbour")
+	app.SetBudget(3)
+	app.Show(state.TryView)
+	app.ToggleTried(1)
+	app.ToggleTried(3) // protected
+	host.Settle()
+	_, fragment, _ := strings.Cut(app.Link(), "#")
+	other, _ := apptest.Start(t, map[string]string{}, fragment)
+	if other.Settings != app.Settings || other.View != state.TryView || !slices.Equal(other.Tried, []int{1}) {
+		t.Errorf("the link opened %+v in %q with %v", other.Settings, other.View, other.Tried)
+	}
+}
+
+func TestEveryExampleOpensByLinkAndIsAnswered(t *testing.T) {
+	for _, example := range gallery.Examples() {
+		app, _ := apptest.Start(t, map[string]string{}, "example="+example.ID)
+		if result := app.Answer.Fresh(); result == nil || result.Exposed == 0 || (len(app.Steps()) > 0) != (example.Algorithm != "") {
+			t.Errorf("%s: %+v", example.ID, app.Answer)
+		}
+	}
+}
