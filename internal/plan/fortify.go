@@ -3,6 +3,7 @@ package plan
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"maxexposure/internal/engine"
@@ -25,11 +26,10 @@ type Fortification struct {
 // Fortify finds the count ranges whose protection makes the worst case least.
 // Partial, if not nil, receives each better protection, and progress now and then.
 //
-// A protection that beats the best so far must take a range from every removal
-// that exposes as much. So the search picks such a removal, and tries one of
-// its ranges protected and then never protected. It solves only where no known
-// removal will do, and then only until it finds one. At unit costs the tree has
-// at most k^count leaves.
+// A protection that beats the best so far must weaken every removal that exposes
+// as much. So it looks for one that does so for the removals met (defence.go),
+// and solves for the adversary's reply. That is either a new removal to meet, or
+// shows a better protection. When no protection meets them all, the best is proved.
 func Fortify(ctx context.Context, p *engine.Prepared, options Options, count int, partial func(Fortification)) (Fortification, error) {
 	f := &fortifier{session: newSession(ctx, p, options), partial: partial}
 	if f.err != nil {
@@ -49,11 +49,9 @@ type fortifier struct {
 	protect       []int
 
 	known *removals
-	// bar is the value of the reply to the best protection, as known counts it.
-	bar float64
 }
 
-// round searches the whole tree. What it rules out rests on real removals, so
+// round searches all protections. What it rules out rests on real removals, so
 // only the reply to the best protection needs a proof.
 func (f *fortifier) round(count int) bool {
 	if !f.before.Optimal {
@@ -67,14 +65,13 @@ func (f *fortifier) round(count int) bool {
 		if problem == nil {
 			return false
 		}
-		f.known = newRemovals(problem)
+		f.known = &removals{problem: problem}
 	}
 	f.known.add(f.before.Removed)
 	if !f.after.Optimal && len(f.protect) > 0 {
 		f.after = f.reply(f.protect, 0)
 	}
-	f.bar = f.known.add(f.after.Removed)
-	f.search(nil, count)
+	f.search(f.known.add(f.after.Removed), count)
 	complete := !f.over()
 	f.trim()
 	return complete && f.before.Optimal && f.after.Optimal
@@ -82,34 +79,29 @@ func (f *fortifier) round(count int) bool {
 
 // reply solves with a protection, until a removal exposes enough.
 func (f *fortifier) reply(protect []int, enough float64) engine.Result {
-	_, hint := f.known.strongest(protect)
+	hint := f.known.problem.Lift(f.known.strongest(f.known.problem.Lower(protect)).ranges)
 	result := f.ask(f.options.K, engine.Query{Shielded: protect, Hints: [][]int{hint}, Enough: enough})
 	adopt(&f.before, result)
 	return result
 }
 
-// search tries the protections that add up to left ranges to the given ones.
-func (f *fortifier) search(protect []int, left int) {
-	tell(f.session, f.partial, func() Fortification { return f.snapshot(false) })
-	if value, _ := f.known.strongest(protect); !f.known.reaches(value, f.bar) {
+// search lowers the bar, the value of the reply to the best protection, until no protection passes.
+func (f *fortifier) search(bar float64, count int) {
+	progress := func() { tell(f.session, f.partial, func() Fortification { return f.snapshot(false) }) }
+	meter := run.NewMeter(f.control)
+	meter.Watch(progress, 0)
+	defence := newDefence(f.known, meter)
+	for progress(); !f.over(); progress() {
+		lowered, found := defence.find(bar, count)
+		if !found {
+			return
+		}
+		protect := f.known.problem.Lift(lowered)
 		result := f.reply(protect, f.after.Exposed)
 		// A solve that was cut short may have missed the real reply by far.
-		if value := f.known.add(result.Removed); !f.known.reaches(value, f.bar) && (result.Optimal || !f.over()) {
-			f.protect, f.after, f.bar = slices.Clone(protect), result, value
+		if value := f.known.add(result.Removed); !f.known.reaches(value, bar) && (result.Optimal || !f.over()) {
+			f.protect, f.after, bar = protect, result, value
 		}
-	}
-	var barred []int
-	for left > 0 && !f.over() {
-		r, found := f.known.next(protect, left, f.bar)
-		if !found {
-			break
-		}
-		f.search(append(protect, r), left-1)
-		f.known.bar(r, true)
-		barred = append(barred, r)
-	}
-	for _, r := range barred {
-		f.known.bar(r, false)
 	}
 }
 
@@ -117,10 +109,7 @@ func (f *fortifier) search(protect []int, left int) {
 func (f *fortifier) trim() {
 	for i := len(f.protect) - 1; i >= 0 && f.after.Optimal && !f.over(); i-- {
 		fewer := slices.Delete(slices.Clone(f.protect), i, i+1)
-		if value, _ := f.known.strongest(fewer); !f.known.reaches(f.bar, value) {
-			continue
-		}
-		if result := f.reply(fewer, 0); result.Optimal && result.Exposed <= f.after.Exposed {
+		if result := f.reply(fewer, math.Nextafter(f.after.Exposed, math.Inf(1))); result.Optimal && result.Exposed <= f.after.Exposed {
 			f.protect, f.after = fewer, result
 		}
 	}
