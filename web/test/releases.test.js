@@ -6,8 +6,8 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { button, file, proved, ready, root, serve } from "./harness.js";
-import { notice, tab, visit } from "./visit.js";
+import { button, file, openFile, proved, ready, root, serve } from "./harness.js";
+import { currentInstance, notice, shared, tab, visit } from "./visit.js";
 
 async function installed(t, folder) {
   const site = await serve(folder);
@@ -90,4 +90,17 @@ test("a new release replaces the old as a whole, and leaves other sites' caches"
   await ready(page);
   assert.deepEqual(await marks(page), ["two", "two"]);
   assert.deepEqual((await page.evaluate(() => caches.keys())).sort(), [...foreign, `max-exposure ${site.url} two`].sort());
+});
+
+test("the version 1 file, link and storage entry open whole", async (t) => {
+  const fixture = (name) => readFileSync(join(root, "testdata/v1", name), "utf8");
+  const fromFile = await visit(t, { fragment: "#example=trap" });
+  await openFile(fromFile, "v1.json", fixture("instance.json"));
+  const fromLink = await visit(t, { url: `${shared.site.url}#${fixture("link.txt").trim().replace(/^#/, "")}` });
+  const fromStorage = await visit(t, { before: `Object.assign(localStorage, ${fixture("storage.json")})` });
+  const { points, ranges } = JSON.parse(fixture("instance.json"));
+  for (const page of [fromFile, fromLink, fromStorage]) {
+    const opened = await currentInstance(page);
+    assert.deepEqual([opened.points, opened.ranges], [points, ranges]);
+  }
 });

@@ -28,6 +28,7 @@ func (u *ui) answerView() g.Node {
 	readBack := u.ReadBack()
 	return g.Group{
 		h.P(g.Text(cmp.Or(in.Description, "The crossed-out ranges fail, and the red diamonds are the points that they leave uncovered."))),
+		note(decimal.Count(len(in.Points), "point") + " and " + decimal.Count(len(in.Ranges), "range") + ". " + in.Credit),
 		g.If(readBack != "", h.P(h.Class("callout"), testID("read-back"), g.Text(readBack))),
 		g.Iff(!u.IsAuto(), func() g.Node {
 			return g.Group{u.guarantee(), row(u.linkButton("Use the exact solver instead", func() { u.SetAlgorithm("", 0, 0) }))}
@@ -36,7 +37,6 @@ func (u *ui) answerView() g.Node {
 			h.Div(h.Class("heading"), h.H2(g.Text("Removed")), u.linkButton("Zoom to them", func() { u.Frame(picture.Removed) })),
 			u.rangeChips(picture.Removed, u.SelectRange),
 		}),
-		note(decimal.Count(len(in.Points), "point") + " and " + decimal.Count(len(in.Ranges), "range") + ". " + in.Credit),
 	}
 }
 
