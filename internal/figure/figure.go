@@ -3,10 +3,12 @@
 package figure
 
 import (
+	"bufio"
 	"fmt"
 	"image/color"
 	"image/png"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/canvas"
@@ -15,6 +17,7 @@ import (
 	"github.com/tdewolff/canvas/renderers/svg"
 	"golang.org/x/image/font/gofont/goregular"
 
+	"maxexposure/internal/report"
 	"maxexposure/internal/scene"
 	"maxexposure/solver/instance"
 )
@@ -46,15 +49,24 @@ func (f Figure) Write(w io.Writer, format string) error {
 	if err := font.LoadFont(goregular.TTF, 0, canvas.FontRegular); err != nil {
 		return err
 	}
-	drawing := f.draw(font, format == "png")
+	// The renderers drop write errors, and the buffer keeps the first.
+	out := bufio.NewWriter(w)
+	if err := f.render(out, f.draw(font, format), format); err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+func (f Figure) render(w io.Writer, drawing *canvas.Canvas, format string) error {
+	canvas.Precision = 5 // digits, which is a hundredth of a millimetre
 	switch format {
 	case "svg":
-		renderer := svg.New(w, drawing.W, drawing.H, &svg.Options{SizeUnits: "mm"})
+		renderer := &svgRenderer{SVG: svg.New(w, drawing.W, drawing.H, &svg.Options{SizeUnits: "mm"}), w: w}
 		drawing.RenderTo(renderer)
 		return renderer.Close()
 	case "pdf":
-		renderer := pdf.New(w, drawing.W, drawing.H, nil)
-		renderer.SetInfo(f.Scene.Model.Name, f.Caption, "", "", "Max Exposure")
+		renderer := &pdfRenderer{PDF: pdf.New(w, drawing.W, drawing.H, nil)}
+		renderer.SetInfo(report.OneLine(f.Scene.Model.Name), report.OneLine(f.Caption), "", "", "Max Exposure")
 		drawing.RenderTo(renderer)
 		return renderer.Close()
 	case "png":
@@ -65,7 +77,7 @@ func (f Figure) Write(w io.Writer, format string) error {
 	return fmt.Errorf("there is no figure format %q", format)
 }
 
-func (f Figure) draw(font *canvas.FontFamily, raster bool) *canvas.Canvas {
+func (f Figure) draw(font *canvas.FontFamily, format string) *canvas.Canvas {
 	model := f.Scene.Model
 	f.Scene.Theme = scene.Light()
 	f.Scene.Theme.Paper = canvas.White
@@ -80,7 +92,7 @@ func (f Figure) draw(font *canvas.FontFamily, raster bool) *canvas.Canvas {
 	camera := scene.Camera{Width: width, Height: height, LonLat: model.Space == instance.LonLat}
 	camera = camera.Fit(window, instance.Rect{X1: width, Y1: height})
 
-	s := &sheet{Canvas: canvas.New(0, 0), font: font, raster: raster}
+	s := &sheet{Canvas: canvas.New(0, 0), font: font, format: format}
 	f.Scene.Draw(s, camera)
 	if camera.LonLat {
 		s.scaleBar(camera, f.Scene.Theme)
@@ -105,7 +117,7 @@ func (s *sheet) scaleBar(camera scene.Camera, theme scene.Theme) {
 	bar.LineTo(length, 0)
 	bar.LineTo(length, 5)
 	s.RenderPath(bar, scene.Paint(color.RGBA{}, theme.Ink, 1.2), canvas.Identity.Translate(margin, margin))
-	s.Label(scene.Label{Text: scene.DistanceText(distance, true), X: margin + 5, Y: margin + 11, Size: 12, Ink: theme.Ink})
+	s.Label(scene.Label{Text: scene.DistanceText(distance, true), X: margin + 5, Y: margin + 13, Size: 12, Ink: theme.Ink, Halo: theme.Paper})
 }
 
 // legend flows the keys in rows under the map, and returns where they end.
@@ -128,11 +140,18 @@ func (s *sheet) legend(keys []scene.Key, ink color.RGBA) (bottom float64) {
 
 // paragraph wraps text below top, and returns where it ends.
 func (s *sheet) paragraph(text string, top, size float64, ink color.RGBA) (bottom float64) {
-	const mostWords = 200
-	words := strings.Fields(text)
+	const mostWords, room = 200, width - 3*margin
+	// A long address, or a script without spaces, is broken anywhere.
+	var words []string
+	for word := range strings.FieldsSeq(text) {
+		letters, lines := []rune(word), max(1, s.measure(word, size)/room)
+		for piece := range slices.Chunk(letters, max(1, int(float64(len(letters))/lines))) {
+			words = append(words, string(piece))
+		}
+	}
 	for words = words[:min(len(words), mostWords)]; len(words) > 0; top -= 1.5 * size {
 		fit := 1
-		for fit < len(words) && s.measure(strings.Join(words[:fit+1], " "), size) <= width-3*margin {
+		for fit < len(words) && s.measure(strings.Join(words[:fit+1], " "), size) <= room {
 			fit++
 		}
 		s.Label(scene.Label{Text: strings.Join(words[:fit], " "), X: margin, Y: top - 0.75*size, Size: size, Ink: ink})

@@ -272,7 +272,7 @@ func (p *parser) ring() (ring Polygon) {
 }
 
 func (p *parser) memberList() Members {
-	members := Members{}
+	members := make(Members, 0, min(p.FlatLength(), limit.Members+1))
 	p.Array(func(int) {
 		index := p.Number()
 		if index != math.Trunc(index) || math.Abs(index) > math.MaxInt32 {

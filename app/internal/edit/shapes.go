@@ -113,6 +113,10 @@ func Handles(space instance.Space, shape instance.Shape) []instance.Vertex {
 		}
 		return []instance.Vertex{{X: s.X + s.R, Y: s.Y}, {X: s.X - s.R, Y: s.Y}}
 	case instance.Polygon:
+		// An imported ring ends on its first vertex, which is one corner.
+		if last := len(s) - 1; last >= 3 && s[0] == s[last] {
+			s = s[:last]
+		}
 		if len(s) <= mostHandles {
 			return s
 		}
