@@ -63,8 +63,9 @@ func (s *sheet) Stamp(symbol scene.Symbol, at []float32) {
 
 // dotRadius recognises the scene's only curved marker, the dot.
 func dotRadius(symbol scene.Symbol) (radius float64, round bool) {
-	segments := symbol.Path.Scanner()
-	round = segments.Scan() && segments.Scan() && segments.Cmd() == canvas.CubeToCmd
+	for segments := symbol.Path.Scanner(); segments.Scan(); {
+		round = round || segments.Cmd() == canvas.CubeToCmd
+	}
 	return symbol.Path.FastBounds().X1, round
 }
 

@@ -62,7 +62,9 @@ func (b Body) Unpack(mostBytes int) (*instance.Instance, error) {
 		return nil, errors.New("the compressed data is cut off before its start")
 	}
 	text, err := limit.Gunzip(compressed, mostBytes)
-	if err != nil {
+	if errors.Is(err, limit.TooLarge{Limit: mostBytes}) {
+		return nil, err
+	} else if err != nil {
 		return nil, fmt.Errorf("%w, within its %d characters", err, len(b))
 	}
 	if !bytes.HasPrefix(text, []byte("{")) {
