@@ -34,7 +34,7 @@ test-go: $(PACKAGES)
 test-browser: dist cli
 	chromium="$$(tools/find-chromium.sh)" && CHROMIUM="$$chromium" node --test --test-concurrency=2 --test-reporter=spec web/test/*.test.js
 
-lint: bin/staticcheck-$(STATICCHECK) $(PACKAGES) web/built/idiomorph.js
+lint: bin/staticcheck-$(STATICCHECK) $(PACKAGES)
 	@unformatted="$$(gofmt -l app bench cmd internal solver tools)"; test -z "$$unformatted" || { echo "Run gofmt on: $$unformatted"; exit 1; }
 	go vet ./...
 	$(WASM) go vet ./...

@@ -1,9 +1,8 @@
 // Starts the Go module on the page, and gives it what it needs of the browser.
-import "../wasm_exec.js";
 import { listen } from "./events.js";
 import { compile, download, urlOf } from "./modules.js";
 import { keepForOffline, update, updateAtStart } from "./offline.js";
-import { screen } from "./screen.js";
+import { loadPatcher, screen } from "./screen.js";
 
 /** @type {Map<string, Promise<WebAssembly.Module>>} */
 const modules = new Map();
@@ -76,7 +75,7 @@ const host = {
  */
 export async function start(progress) {
   await updateAtStart();
-  const bytes = await download(modulePath("app"), progress);
+  const [bytes] = await Promise.all([download(modulePath("app"), progress), import(urlOf("../wasm_exec.js")), loadPatcher()]);
   const module = await compile(bytes);
   modules.set("app", Promise.resolve(module));
   /** @param {() => void} updateWaits */

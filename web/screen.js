@@ -1,5 +1,4 @@
 // Puts what Go has rendered on the screen: the HTML, the scene, the overlay and the tip.
-import { Idiomorph } from "./built/idiomorph.js";
 import { urlOf } from "./modules.js";
 import { paint } from "./paint.js";
 
@@ -10,11 +9,15 @@ const scene = /** @type {HTMLCanvasElement} */ (byId("scene"));
 export const board = /** @type {HTMLCanvasElement} */ (byId("board"));
 
 /** Events that patching itself sets off are not the user's. */
-export const editing = { patching: false, /** @type {EventTarget | null} */ typedIn: null };
+export const editing = { patching: false, typedIn: /** @type {Element | null} */ (null) };
 /** @type {Element | null} */
 let dialogOpener = null;
 /** @type {Worker | undefined} */
 let painter;
+/** @type {typeof import("idiomorph").Idiomorph} */
+let Idiomorph;
+
+export const loadPatcher = async () => void ({ Idiomorph } = await import(urlOf("built/idiomorph.js")));
 
 /** @param {string} html */
 function patch(html) {

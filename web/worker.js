@@ -1,5 +1,4 @@
 // Runs a Go module in a worker. The first message is the module, the rest are its input.
-import "../wasm_exec.js";
 
 /** @type {Uint8Array[]} */
 const early = [];
@@ -26,10 +25,11 @@ const port = {
   },
 };
 
-onmessage = async ({ data: module }) => {
+onmessage = async (/** @type {MessageEvent<WebAssembly.Module>} */ { data: module }) => {
   onmessage = ({ data }) => receive(data);
   Object.assign(globalThis, { port });
   try {
+    await import(new URL("../wasm_exec.js", import.meta.url).href);
     const go = new Go();
     await go.run(await WebAssembly.instantiate(module, go.importObject));
     postMessage("it failed or ran out of memory");

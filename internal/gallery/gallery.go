@@ -14,4 +14,14 @@ type Example struct {
 }
 
 // Examples returns the general examples, then one for each of the paper's algorithms.
-func Examples() []Example { return append(generalExamples(), paperExamples()...) }
+func Examples() []Example {
+	examples := append(generalExamples(), paperExamples()...)
+	for i, example := range examples {
+		examples[i].Build = func() *instance.Instance {
+			in := example.Build()
+			in.Name, in.Description, in.Space = example.Title, example.Summary, instance.Plane
+			return in
+		}
+	}
+	return examples
+}

@@ -7,7 +7,7 @@ import (
 )
 
 func generalExamples() []Example {
-	examples := []Example{
+	return []Example{
 		{ID: "trap", Title: "Why greed fails", Build: trap,
 			Summary: "Each lone disk exposes something by itself, but the worst case takes two disks that expose nothing alone."},
 		{ID: "harbour", Title: "Harbour sensors", Build: harbour,
@@ -15,15 +15,6 @@ func generalExamples() []Example {
 		{ID: "ring", Title: "A ring of masts", Build: ring,
 			Summary: "Every house hears two masts, so masts must fail side by side before anyone loses the signal."},
 	}
-	for i := range examples {
-		e, build := &examples[i], examples[i].Build
-		e.Build = func() *instance.Instance {
-			in := build()
-			in.Name, in.Description, in.Space = e.Title, e.Summary, instance.Plane
-			return in
-		}
-	}
-	return examples
 }
 
 func tenths(x float64) float64 { return math.Round(10*x) / 10 }

@@ -37,12 +37,7 @@ func paperExamples() []Example {
 			Summary: "Each rectangle is covered by two squares, which Greedy-Squares can take."},
 	}
 	for i := range examples {
-		e, build := &examples[i], examples[i].Build
-		e.ID, e.Build = e.Algorithm, func() *instance.Instance {
-			in := build()
-			in.Name, in.Description = e.Title, e.Summary
-			return in
-		}
+		examples[i].ID = examples[i].Algorithm
 	}
 	return examples
 }
