@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 
 	"maxexposure/internal/construct"
@@ -61,8 +62,9 @@ func setUnionKnapsack(size int) benchCase {
 		}
 		for _, points := range members {
 			cost := float64(1 + random.IntN(500))
-			in.Ranges, in.K = append(in.Ranges, instance.Range{Shape: points, Cost: cost}), in.K+cost*.75
+			in.Ranges, in.K = append(in.Ranges, instance.Range{Shape: points, Cost: cost}), in.K+cost
 		}
+		in.K = math.Floor(in.K * .75)
 		return in, nil
 	}}
 }
@@ -89,6 +91,9 @@ func (b *bench) open(c benchCase) (in *instance.Instance, path, label string, er
 		return nil, "", "", fmt.Errorf("%s: %w", c.name, err)
 	}
 	path, err = b.save(in)
-	label = fmt.Sprintf("%s: %s, %s, k = %s", c.name, decimal.Count(len(in.Points), "point"), decimal.Count(len(in.Ranges), "range"), decimal.Text(in.K))
+	label = fmt.Sprintf("%s: %s, %s", c.name, decimal.Count(len(in.Points), "point"), decimal.Count(len(in.Ranges), "range"))
+	if in.K > 0 {
+		label += ", k = " + decimal.Text(in.K)
+	}
 	return in, path, label, err
 }

@@ -51,7 +51,9 @@ func (b *bench) timings(ctx context.Context, timings []timing, cells func(timed)
 }
 
 func (b *bench) planning(ctx context.Context) error {
-	country := generated("Towns", generate.Spec{Kind: generate.Disks, Points: 42_000, Ranges: 3400, Clustered: true, K: 10})
+	towns := func(k float64) benchCase {
+		return generated("Towns", generate.Spec{Kind: generate.Disks, Points: 42_000, Ranges: 3400, Clustered: true, K: k})
+	}
 	fmt.Print("In WebAssembly under Node.\n\n")
 	printHeader("Command", "Case", "Time", "Proved")
 	return b.timings(ctx, []timing{
@@ -60,8 +62,8 @@ func (b *bench) planning(ctx context.Context) error {
 		{"rank", california(10)},
 		{"fortify --protect 3", california(10)},
 		{"fortify --protect 10", california(10)},
-		{"curve --k 50", country},
-		{"fortify --protect 3", country},
+		{"curve", towns(50)},
+		{"fortify --protect 3", towns(10)},
 	}, func(got timed) []string { return []string{yesNo(got.Proved)} })
 }
 

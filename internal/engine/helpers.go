@@ -13,9 +13,9 @@ const (
 	headStart, headStartPerEntry = 3_000_000, 60
 	// turn is the work of a search before the next choice.
 	turn = 500_000
-	// While the bound is more than farGap times the incumbent, and the searches
-	// have helped, they get farShare times the work of the proof. Otherwise nearShare.
-	farGap, farShare, nearShare = 1.25, 6, .25
+	// The searches get from leastShare to mostShare times the work of the proof.
+	// The share is the square of the relative gap, as a wide one leaves little hope of a proof.
+	leastShare, mostShare = .15, 6
 	// favour is how much more work goes to the search that has gained more.
 	favour = 10
 )
@@ -31,9 +31,10 @@ type helper struct {
 func (a *autoRun) between() {
 	tabu, parts := &a.tabu, &a.parts
 	proof := a.meter.Work - tabu.work - parts.work - headStart - headStartPerEntry*int64(len(a.problem.Members.Items))
-	share := nearShare
-	if a.bound > farGap*a.best.Value && tabu.gain+parts.gain > 0 {
-		share = farShare
+	share := leastShare
+	if a.best.Value > 0 {
+		gap := a.bound/a.best.Value - 1
+		share = min(max(gap*gap, leastShare), mostShare)
 	}
 	// A change of share applies to new work only.
 	if proof > a.paidFor {

@@ -20,57 +20,94 @@ func (s *search) sweep(n *node) {
 	}
 }
 
+// level is the hottest loop. Go's WebAssembly pays dearly for each turn of a
+// loop, so pairs go without any, and wider groups two entries at a time.
 func level(groups []group, all []entry, slots []slot) {
 	var buffer [64]float64
 	wanted := buffer[:]
 	for _, g := range groups {
 		entries := all[g.start:g.end]
-		mean := 0.0
-		for _, e := range entries {
-			mean += e.share * slots[e.slot].level
+		if len(entries) == 2 {
+			a, b := &entries[0], &entries[1]
+			ra, rb := &slots[a.slot], &slots[b.slot]
+			// The share that makes the two level, held between nothing and all.
+			share := positive(a.share + stride*(rb.level-ra.level)/(ra.perCost+rb.perCost))
+			rest := positive(g.weight - share)
+			a.set(ra, g.weight-rest)
+			b.set(rb, rest)
+			continue
+		}
+		last := len(entries) - 1
+		odd := &entries[last]
+		oddSlot, mean := &slots[odd.slot], 0.0
+		for i := 0; i < last; i += 2 {
+			a, b := &entries[i], &entries[i+1]
+			mean += a.share*slots[a.slot].level + b.share*slots[b.slot].level
+		}
+		if last&1 == 0 {
+			mean += odd.share * oddSlot.level
 		}
 		mean /= g.weight
 		if len(wanted) < len(entries) {
 			wanted = make([]float64, 2*len(entries))
 		}
 		wanted := wanted[:len(entries)]
-		sum := 0.0
-		for i, e := range entries {
-			s := &slots[e.slot]
-			share := positive(e.share + stride*s.cost*(mean-s.level))
-			wanted[i] = share
-			sum += share
+		var sum, oddWanted float64
+		for i := 0; i < last; i += 2 {
+			a, b := &entries[i], &entries[i+1]
+			wanted[i], wanted[i+1] = a.toward(&slots[a.slot], mean), b.toward(&slots[b.slot], mean)
+			sum += wanted[i] + wanted[i+1]
 		}
-		scale := g.weight / sum
+		if last&1 == 0 {
+			oddWanted = odd.toward(oddSlot, mean)
+		}
+		// Scaling keeps the invariant, however rough the move.
+		scale := g.weight / (sum + oddWanted)
 		if !(scale > 0 && scale < 1e100) {
 			continue
 		}
-		for i := range entries {
-			e := &entries[i]
-			s, share := &slots[e.slot], wanted[i]*scale
-			s.level += (share - e.share) * s.perCost
-			e.share = share
+		for i := 0; i < last; i += 2 {
+			a, b := &entries[i], &entries[i+1]
+			a.set(&slots[a.slot], wanted[i]*scale)
+			b.set(&slots[b.slot], wanted[i+1]*scale)
+		}
+		if last&1 == 0 {
+			odd.set(oddSlot, oddWanted*scale)
 		}
 	}
+}
+
+// toward returns the share that would take the entry's range to a level, or a little past it.
+func (e *entry) toward(r *slot, level float64) float64 {
+	return positive(e.share + stride*r.cost*(level-r.level))
+}
+
+func (e *entry) set(r *slot, share float64) {
+	r.level += (share - e.share) * r.perCost
+	e.share = share
 }
 
 // item is a range as the knapsack sees it.
 type item struct{ level, cost float64 }
 
-// measure sets the node's edge and ceiling. The ceiling is a true bound for
-// any edge from zero up, and least at the one that fills the knapsack.
+// measure moves the edge to where the knapsack is full, which gives the least ceiling.
 func (s *search) measure(n *node) {
 	items := s.items[:len(n.slots)]
 	for i := range n.slots {
 		items[i] = item{n.slots[i].level, n.slots[i].cost}
 	}
 	n.edge = positive(fillLevel(items, n.budget))
+	n.setCeiling()
+	s.meter.Spend(4*len(items) + 20)
+}
+
+// setCeiling gives a true bound for any edge from zero up.
+func (n *node) setCeiling() {
 	ceiling := n.edge * n.budget
-	for _, it := range items {
-		ceiling += positive(it.level-n.edge) * it.cost
+	for i := range n.slots {
+		ceiling += positive(n.slots[i].level-n.edge) * n.slots[i].cost
 	}
 	n.ceiling = ceiling
-	s.meter.Spend(4*len(items) + 20)
 }
 
 // fillLevel returns the level of the first item, from the top, that does not

@@ -198,7 +198,7 @@ func (s *search) tighten(n *node, depth int) bool {
 		if len(n.slots) == 0 || s.meter.Stopped() || s.meter.Work > s.until {
 			return false
 		}
-		if s.measure(n); s.gap(n) < 0 {
+		if n.setCeiling(); s.gap(n) < 0 {
 			return false
 		}
 		s.sweep(n)

@@ -17,6 +17,8 @@ import (
 type fate struct {
 	// shortfall is infinite for a kept range. Cost is zero for a removed one.
 	shortfall, cost float64
+	// stays is 1 for a range that is still undecided, and otherwise 0.
+	stays float64
 	// to is the slot's new index, or -1.
 	to  int
 	key uint64
@@ -89,7 +91,7 @@ func (s *search) moveSlots(dst *node, slots []slot, gap float64) {
 			s.kept = append(s.kept, r.id)
 		default:
 			key := uint64(r.id+1) * 0x9e3779b97f4a7c15
-			f.to, f.key = len(dst.slots), (key^key>>32)*0xbf58476d1ce4e5b9
+			f.stays, f.to, f.key = 1, len(dst.slots), (key^key>>32)*0xbf58476d1ce4e5b9
 			r.level, r.grouped = 0, false
 			dst.slots = append(dst.slots, r)
 			dst.weight += r.own
@@ -101,52 +103,53 @@ func (s *search) moveSlots(dst *node, slots []slot, gap float64) {
 func (n *node) moveGroups(groups []group, all []entry, fates []fate, gap float64, table []int32) {
 	slots, out := n.slots, n.entries[:cap(n.entries)]
 	start := len(n.entries)
+groups:
 	for _, g := range groups {
 		entries := all[g.start:g.end]
-		var shortfall, cost float64
-		for _, e := range entries {
-			f := &fates[e.slot]
-			shortfall += f.shortfall
-			cost += f.cost
+		// Of the ranges that stay undecided: how many, their cost and their shares.
+		var shortfall, count, cost, carried float64
+		rest := entries
+		for ; len(rest) >= 2; rest = rest[2:] {
+			a, b := &fates[rest[0].slot], &fates[rest[1].slot]
+			shortfall += a.shortfall + b.shortfall
+			count += a.stays + b.stays
+			cost += a.cost + b.cost
+			carried += a.stays*rest[0].share + b.stays*rest[1].share
+		}
+		if len(rest) == 1 {
+			a := &fates[rest[0].slot]
+			shortfall, count, cost, carried = shortfall+a.shortfall, count+a.stays, cost+a.cost, carried+a.stays*rest[0].share
 		}
 		if shortfall > gap || cost > n.budget {
 			continue
 		}
-		end, sum, key := start, 0.0, uint64(0)
-		for _, e := range entries {
-			if f := &fates[e.slot]; f.to >= 0 {
-				out[end] = entry{e.share, f.to}
-				end++
-				sum += e.share
-				key += f.key
-			}
-		}
-		if end == start {
+		if count == 0 {
 			n.base += g.weight
 			continue
 		}
 		n.weight += g.weight
-		if end == start+1 {
-			slots[out[start].slot].own += g.weight
-			continue
-		}
-		moved := out[start:end]
 		// What the removed ranges carried is spread over the others.
-		extra := 0.0
-		if len(moved) < len(entries) {
-			extra = positive(g.weight-sum) / float64(len(moved))
-		}
-		for i := range moved {
-			e := &moved[i]
-			e.share += extra
-			r := &slots[e.slot]
-			r.level += e.share
+		end, extra, key := start, positive(g.weight-carried)/count, uint64(0)
+		for _, e := range entries {
+			f := &fates[e.slot]
+			if f.to < 0 {
+				continue
+			}
+			r := &slots[f.to]
+			if count == 1 {
+				r.own += g.weight
+				continue groups
+			}
+			out[end] = entry{e.share + extra, f.to}
+			r.level += e.share + extra
 			r.grouped = true
+			key += f.key
+			end++
 		}
 		if table != nil {
 			// A collision only forgoes a merge.
 			at := &table[int(key>>32)&(len(table)-1)]
-			if *at != 0 && absorb(&n.groups[*at-1], out, moved, g.weight) {
+			if *at != 0 && absorb(&n.groups[*at-1], out, out[start:end], g.weight) {
 				continue
 			}
 			*at = int32(len(n.groups) + 1)
