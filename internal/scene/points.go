@@ -27,7 +27,7 @@ func (t Theme) marker(k kind, r float64) Symbol {
 	case coveredOnce:
 		return triangle(r*1.4+1, Paint(t.Warm, none, 0))
 	case exposed:
-		return diamond(r*1.5+1.4, Paint(t.Exposed, t.Paper, min(1, r/3)))
+		return diamond(r*1.4+1.2, Paint(t.Exposed, none, 0))
 	}
 	return dot(r, Paint(fade(t.Covered, min(0.9, 0.4+r/5)), none, 0))
 }
@@ -81,6 +81,12 @@ func (p *painter) points() float64 {
 			scale := 1.0
 			if p.Model.sizes != nil {
 				scale = 0.75 + 0.35*float64(size)
+			}
+			if k == exposed {
+				// A rim of paper under them all lifts them off the ranges, and never cuts into a neighbour.
+				rim := p.Theme.marker(k, radius*scale+0.8)
+				rim.Style.Fill.Color = p.Theme.Paper
+				p.surface.Stamp(rim, places)
 			}
 			p.surface.Stamp(p.Theme.marker(k, radius*scale), places)
 		}

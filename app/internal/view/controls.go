@@ -69,6 +69,11 @@ func (u *ui) switcher(class, label string, options ...option) g.Node {
 // field's value was changed by something other than typing.
 func value(text string) g.Node { return g.Group{h.Value(text), h.Data("value", text)} }
 
+// nameInput keeps a name well within the format's limit.
+func (u *ui) nameInput(name string, set func(string), more ...g.Node) g.Node {
+	return h.Input(h.Type("text"), h.AutoComplete("off"), h.MaxLength("500"), value(name), u.on("change", set), g.Group(more))
+}
+
 func field(label string, control g.Node) g.Node {
 	return h.Label(h.Class("field"), h.Span(g.Text(label)), control)
 }

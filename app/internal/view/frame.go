@@ -20,8 +20,7 @@ func (u *ui) topBar() g.Node {
 	}
 	return h.Header(h.ID("top"),
 		h.H1(h.Img(h.Src("web/icon.svg"), h.Alt(""), h.Width("26"), h.Height("26")), h.Span(h.Class("label"), g.Text("Max Exposure"))),
-		h.Input(h.ID("name"), h.Type("text"), h.Aria("label", "Name of this instance"), h.Placeholder("Untitled"), h.AutoComplete("off"),
-			value(u.Name), u.on("change", u.Rename)),
+		u.nameInput(u.Name, u.Rename, h.ID("name"), h.Aria("label", "Name of this instance"), h.Placeholder("Untitled")),
 		h.Span(h.Class("save-status"), testID("save-status"), g.Text(u.SaveStatus())),
 		h.Nav(h.Aria("label", "Files"),
 			opens(state.GalleryDialog, galleryIcon, "Gallery", "quiet"),

@@ -74,7 +74,7 @@ func (u *ui) generator() g.Node {
 
 func (u *ui) graphs() g.Node {
 	graph := &u.Gallery.Graph
-	constructions := []entry{{"", "Checkerboard of rectangles"}, {"polygons", "Convex polygons"}}
+	constructions := []entry{{"", "Checkerboard"}, {"polygons", "Convex polygons"}}
 	return g.Group{
 		h.P(g.Text("The paper's hardness proofs turn a vertex into a range and an edge into a point, so the worst case is the densest subgraph on k vertices.")),
 		h.Div(h.Class("fields"),

@@ -78,7 +78,7 @@ func (u *ui) inspector() g.Node {
 	return h.Section(h.ID("inspector"), h.Class("card stack"), h.Aria("label", "Selection"),
 		h.Div(h.Class("heading"), h.H2(g.Text(d.title)), u.iconButton(closeIcon, "Deselect", "Esc", u.Deselect)),
 		note(strings.Join(d.facts, ". ")+"."),
-		g.If(selected.Len() == 1, field("Name", h.Input(h.Type("text"), h.AutoComplete("off"), value(name), u.on("change", u.NameSelection)))),
+		g.If(selected.Len() == 1, field("Name", u.nameInput(name, u.NameSelection))),
 		h.Div(h.Class("fields pairs"), g.Map(u.Properties(), func(property state.Property) g.Node {
 			text := ""
 			if property.Value != nil {

@@ -29,7 +29,7 @@ func (u *ui) libraryEntry(entry store.Entry) g.Node {
 	title := state.Title(entry.Name)
 	name := u.linkButton(title, func() { u.OpenSaved(entry.ID) })
 	if u.Library.Renaming == entry.ID {
-		name = h.Input(h.Type("text"), h.Aria("label", "New name"), h.AutoFocus(), value(entry.Name), u.on("change", func(name string) { u.RenameSaved(entry.ID, name) }))
+		name = u.nameInput(entry.Name, func(name string) { u.RenameSaved(entry.ID, name) }, h.Aria("label", "New name"), h.AutoFocus())
 	}
 	action := func(label string, do func(id string)) g.Node {
 		return u.button(label, func() { do(entry.ID) }, h.Class("quiet"), h.Aria("label", label+" "+title))
