@@ -52,6 +52,8 @@ function listenToBoard(go) {
     });
   }
   board.addEventListener("wheel", (event) => {
+    // In someone's lecture notes, scrolling past the picture must not zoom it.
+    if (window !== top && document.activeElement !== board && !event.ctrlKey) return;
     event.preventDefault();
     // A trackpad's pinch comes as small steps with Ctrl held.
     go.wheel(event.clientX, event.clientY, event.deltaY * (event.deltaMode ? 30 : 1) * (event.ctrlKey ? 5 : 1));
@@ -73,7 +75,10 @@ function listenToFiles(go, largest) {
     open([...target.files]);
     target.value = "";
   });
-  document.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  document.addEventListener("dragover", (event) => {
+    if (document.body.classList.toggle("dropping", event.dataTransfer?.types.includes("Files"))) event.preventDefault();
+  });
+  for (const type of ["dragleave", "drop"]) document.addEventListener(type, () => document.body.classList.remove("dropping"));
   document.addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();

@@ -58,21 +58,27 @@ export const screen = {
     const { left, top, right, bottom } = (document.getElementById("clearing") ?? board).getBoundingClientRect();
     return [board.clientWidth, board.clientHeight, devicePixelRatio, left, top, right, bottom];
   },
-  /** @param {Uint8Array<ArrayBuffer>} list @param {number} width @param {number} height @param {() => void} painted */
-  paintScene(list, width, height, painted) {
-    painter ??= new Worker(urlOf("painter.js"), { type: "module" });
-    painter.onerror = () => {
+  /**
+   * @param {Uint8Array<ArrayBuffer>} list @param {number} width @param {number} height
+   * @param {(error: string) => void} done
+   */
+  paintScene(list, width, height, done) {
+    const worker = (painter ??= new Worker(urlOf("painter.js"), { type: "module" }));
+    worker.onerror = (event) => {
+      event.preventDefault();
+      worker.terminate();
       painter = undefined;
-      painted();
+      done(event.message || "it could not be started");
     };
-    painter.onmessage = ({ data: bitmap }) => {
+    worker.onmessage = ({ data: bitmap }) => {
+      worker.onerror = null;
       Object.assign(scene, { width: bitmap.width, height: bitmap.height });
       Object.assign(scene.style, { width: `${width}px`, height: `${height}px` });
       scene.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);
       scene.dataset.paints = String(Number(scene.dataset.paints ?? 0) + 1);
-      painted();
+      done("");
     };
-    painter.postMessage({ list, width, height, density: devicePixelRatio }, [list.buffer]);
+    worker.postMessage({ list, width, height, density: devicePixelRatio }, [list.buffer]);
   },
   /** Slides the last bitmap under a moving camera. @param {number} scale @param {number} x @param {number} y */
   placeScene: (scale, x, y) => void (scene.style.transform = `matrix(${scale}, 0, 0, ${scale}, ${x}, ${y})`),

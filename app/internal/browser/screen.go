@@ -96,7 +96,10 @@ func (s *screen) paint(picture scene.Scene, wanted shot) {
 	s.list.Reset(wanted.camera.Width, wanted.camera.Height)
 	picture.Draw(&s.list, wanted.camera)
 	s.cost, s.painting = time.Since(start), &wanted
-	s.page.js.Call("paintScene", port.ToJS(s.list.Bytes()), wanted.camera.Width, wanted.camera.Height, s.page.once(func([]js.Value) {
+	s.page.js.Call("paintScene", port.ToJS(s.list.Bytes()), wanted.camera.Width, wanted.camera.Height, s.page.once(func(args []js.Value) {
+		if reason := args[0].String(); reason != "" {
+			s.page.app.Complain("The worker that paints crashed (" + reason + ") and was replaced. The next change draws the picture again")
+		}
 		s.onShow, s.painting = wanted, nil
 		s.slide()
 	}))
