@@ -12,8 +12,10 @@ export const board = /** @type {HTMLCanvasElement} */ (byId("board"));
 export const editing = { patching: false, typedIn: /** @type {Element | null} */ (null) };
 /** @type {Element | null} */
 let dialogOpener = null;
+const startPainter = () => new Worker(urlOf("painter.js"), { type: "module" });
 /** @type {Worker | undefined} */
-let painter;
+let painter = startPainter();
+painter.onerror = () => (painter = undefined);
 /** @type {typeof import("idiomorph").Idiomorph} */
 let Idiomorph;
 
@@ -63,7 +65,7 @@ export const screen = {
    * @param {(error: string) => void} done
    */
   paintScene(list, width, height, done) {
-    const worker = (painter ??= new Worker(urlOf("painter.js"), { type: "module" }));
+    const worker = (painter ??= startPainter());
     worker.onerror = (event) => {
       event.preventDefault();
       worker.terminate();
@@ -86,9 +88,11 @@ export const screen = {
   paintOverlay(list, cursor) {
     board.style.cursor = cursor;
     // An empty overlay is one pixel, which costs nothing to composite.
-    board.width = list.length ? Math.round(board.clientWidth * devicePixelRatio) : 1;
-    board.height = list.length ? Math.round(board.clientHeight * devicePixelRatio) : 1;
-    paint(/** @type {CanvasRenderingContext2D} */ (board.getContext("2d")), list, devicePixelRatio);
+    const [width, height] = [board.clientWidth, board.clientHeight].map((size) => (list.length ? Math.round(size * devicePixelRatio) : 1));
+    if (width !== board.width || height !== board.height) Object.assign(board, { width, height });
+    const context = /** @type {CanvasRenderingContext2D} */ (board.getContext("2d"));
+    context.clearRect(0, 0, board.clientWidth, board.clientHeight);
+    paint(context, list, devicePixelRatio);
   },
   /** @param {string} html @param {number} x @param {number} y */
   showTip(html, x, y) {

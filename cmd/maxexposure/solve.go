@@ -10,7 +10,6 @@ import (
 	"maxexposure/internal/construct"
 	"maxexposure/internal/engine"
 	"maxexposure/internal/report"
-	"maxexposure/internal/run"
 	"maxexposure/solver/instance"
 )
 
@@ -51,12 +50,7 @@ func printResult(w io.Writer, in *instance.Instance, result engine.Result) error
 	if result.Guarantee != "" {
 		fmt.Fprintln(&text, result.Guarantee)
 	}
-	switch result.Stopped {
-	case run.TimeLimit:
-		fmt.Fprintln(&text, "The time limit was reached.")
-	case run.Cancelled:
-		fmt.Fprintln(&text, "The search was interrupted.")
-	}
+	describeStop(&text, result.Stopped)
 	fmt.Fprintf(&text, "Prepared in %.3f s, solved by %s in %.3f s.\n", result.PrepareSeconds, result.Algorithm, result.SolveSeconds)
 	_, err := io.WriteString(w, text.String())
 	return err

@@ -80,6 +80,7 @@ type Worker struct {
 
 // Post passes a message on.
 func (w *Worker) Post(message []byte) {
+	message = slices.Clone(message)
 	request := protocol.DecodeRequest(message)
 	w.Requests = append(w.Requests, request)
 	if request.Task != protocol.Cancel && request.Task != protocol.Offer {

@@ -57,7 +57,7 @@ func (p *page) render() {
 
 // painted lifts the loading screen once the first solved picture is there.
 func (p *page) painted() {
-	if !p.ready && p.app.Ready {
+	if !p.ready {
 		p.ready = true
 		p.js.Call("ready")
 		p.js.Call("goOffline", p.callback(func([]js.Value) { p.app.UpdateWaits(); p.render() }))

@@ -82,7 +82,7 @@ func (s *screen) frame() {
 	switch wanted := (shot{camera, edition, s.density}); {
 	case wanted == s.onShow:
 		s.page.painted()
-	case s.painting != nil:
+	case s.painting != nil, !app.Ready: // nothing shows under the loading screen
 	case edition == s.onShow.edition && s.cost > quick && time.Since(s.movedAt) < rest:
 		s.request()
 	default:

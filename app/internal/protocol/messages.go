@@ -4,6 +4,7 @@ package protocol
 
 import (
 	"encoding/json"
+	"slices"
 
 	"maxexposure/internal/construct"
 	"maxexposure/internal/engine"
@@ -117,12 +118,12 @@ type Reply struct {
 	Preview *importplan.Preview `json:",omitempty"`
 }
 
-func frame(header []byte, parts ...[]byte) []byte {
+func frame(buffer, header []byte, parts ...[]byte) []byte {
 	size := 8 + len(header)
 	for _, part := range parts {
 		size += 4 + len(part)
 	}
-	p := &packer{make([]byte, 0, size)}
+	p := &packer{slices.Grow(buffer[:0], size)}
 	p.bytes(header)
 	packList(p, parts, p.bytes)
 	return p.data
@@ -137,13 +138,14 @@ func unframe[T Request | Reply](message []byte) (header T, parts [][]byte) {
 	return header, unpackList(u, u.bytes)
 }
 
-// Encode returns the request as a message.
-func (r Request) Encode() []byte {
+// Encode returns the request as a message, in the buffer's memory if that is
+// large enough. Fresh megabytes cost the page more than copying them does.
+func (r Request) Encode(buffer []byte) []byte {
 	header, err := json.Marshal(r)
 	if err != nil {
 		panic(err) // the page has checked that its numbers are finite
 	}
-	return frame(header, append([][]byte{r.Instance}, r.Files...)...)
+	return frame(buffer, header, append([][]byte{r.Instance}, r.Files...)...)
 }
 
 // DecodeRequest reverses Request.Encode.
@@ -159,7 +161,7 @@ func (r Reply) Encode() []byte {
 	if err != nil {
 		return Reply{ID: r.ID, Done: r.Done, Error: "internal error: " + err.Error()}.Encode()
 	}
-	return frame(header, r.Instance, r.Cover, r.Data)
+	return frame(nil, header, r.Instance, r.Cover, r.Data)
 }
 
 // DecodeReply reverses Reply.Encode.

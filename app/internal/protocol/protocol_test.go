@@ -36,7 +36,7 @@ func TestMessagesCrossWhole(t *testing.T) {
 		ID: 7, Task: Solve, Instance: []byte{1, 2}, Files: [][]byte{{}, {0xff}}, Names: []string{"", "é.csv"},
 		Options: engine.Options{K: 0.3, TimeLimit: time.Second, Seed: math.MaxUint64}, Figure: &Figure{Window: &instance.Rect{X1: 1}},
 	}
-	if got := DecodeRequest(request.Encode()); !reflect.DeepEqual(got, request) {
+	if got := DecodeRequest(request.Encode([]byte("an earlier message"))); !reflect.DeepEqual(got, request) {
 		t.Errorf("%+v arrived as %+v", request, got)
 	}
 	reply := Reply{ID: 7, Done: true, Instance: []byte{}, Cover: []byte{1}, Data: []byte{2, 3}, Result: &engine.Result{Removed: []int{}, Exposed: 0.1}}

@@ -53,10 +53,13 @@ func TestASlowSolveGetsAssistantsThatHearOfTheBestRemoval(t *testing.T) {
 	app, host := apptest.Start(t, map[string]string{}, "example=ring")
 	app.Gallery.Spec.Points, app.Gallery.Spec.Ranges, app.Gallery.Spec.Depth, app.Gallery.Spec.K = 20000, 1500, 30, 300
 	app.OpenGenerated()
-	for app.K != 300 || app.Answer.Fresh() == nil {
+	for app.K != 300 {
 		host.Step()
 	}
 	host.FireTimers()
+	for app.Answer.Fresh() == nil {
+		host.Step()
+	}
 	assisting := requests(host, func(r protocol.Request) bool { return r.Options.Assist })
 	offers := requests(host, func(r protocol.Request) bool { return r.Task == protocol.Offer })
 	if assisting != 2 || offers != 2 {

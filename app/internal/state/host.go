@@ -27,6 +27,7 @@ type Host interface {
 
 // Worker is a running worker.
 type Worker interface {
+	// Post copies the message.
 	Post(message []byte)
 	Terminate()
 }

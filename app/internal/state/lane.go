@@ -18,6 +18,8 @@ type lanes struct {
 	// packed is the binary form of packedFrom, which several lanes need.
 	packed     []byte
 	packedFrom *instance.Instance
+	// message is the last one posted, whose memory the next reuses.
+	message []byte
 }
 
 // lane is a worker, started on first use, that does its jobs in order.
@@ -65,13 +67,18 @@ func (l *lane) send(j *job) {
 		}
 		request.Instance, l.holds = l.app.packed, j.about
 	}
-	l.worker.Post(request.Encode())
+	l.post(request)
+}
+
+func (l *lane) post(request protocol.Request) {
+	l.app.message = request.Encode(l.app.message)
+	l.worker.Post(l.app.message)
 }
 
 // signal reaches the running job at once.
 func (l *lane) signal(request protocol.Request) {
 	if len(l.jobs) > 0 {
-		l.worker.Post(request.Encode())
+		l.post(request)
 	}
 }
 

@@ -25,7 +25,10 @@ type Answer struct {
 	Problem  string
 
 	// proved holds the optima found for this instance, by budget.
-	proved    map[float64]*Result
+	proved map[float64]*Result
+	// early is the best so far of a run that is not yet Slow. Showing it would
+	// only flash a poor removal just before the proved one.
+	early     *Result
 	explained bool
 	runs      int
 }
@@ -36,6 +39,12 @@ func (answer Answer) Fresh() *Result {
 		return nil
 	}
 	return answer.Result
+}
+
+func (answer *Answer) showEarly() {
+	if answer.early != nil {
+		answer.Result, answer.Stale, answer.early = answer.early, false, nil
+	}
 }
 
 // IsAuto reports whether the exact solver is the chosen algorithm.
@@ -50,7 +59,7 @@ func (a *App) solve() {
 	a.prover.cancel()
 	a.dismissAssistants()
 	answer := &a.Answer
-	answer.runs++
+	answer.runs, answer.early = answer.runs+1, nil
 	a.sliderReach = max(a.sliderReach, a.K)
 	answer.Problem, answer.Progress, answer.explained = "", 0, a.View == ExplainView || a.IsAuto()
 	if known := answer.proved[a.K]; known != nil && a.IsAuto() && a.Cover != nil {
@@ -67,6 +76,7 @@ func (a *App) solve() {
 	a.host.After(patience, func() {
 		if a.Work == work && answer.runs == run && answer.Running {
 			answer.Slow = true
+			answer.showEarly()
 			a.callAssistants()
 		}
 	})
@@ -78,7 +88,10 @@ func (a *App) proverReplied(reply protocol.Reply) {
 		a.Cover = protocol.UnpackIncidence(reply.Cover)
 	}
 	answer.Progress = max(answer.Progress, reply.Progress)
-	if result := reply.Result; result != nil {
+	if result := reply.Result; result != nil && !reply.Done && !answer.Slow {
+		answer.early = result
+	} else if result != nil {
+		answer.early = nil
 		if before := answer.Fresh(); before == nil || result.Exposed > before.Exposed {
 			a.spread(result.Removed, a.prover)
 		}
@@ -152,6 +165,7 @@ func (a *App) Stop() {
 	}
 	a.prover.halt()
 	a.endRun()
+	a.Answer.showEarly()
 	if a.Answer.Result = a.Answer.Fresh(); a.Answer.Result == nil {
 		a.Answer.Problem = "Stopped before there was an answer."
 	} else if !a.Answer.Result.Optimal {
