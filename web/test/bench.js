@@ -8,7 +8,7 @@ const large = process.argv[2] ? readFileSync(process.argv[2]) : gzipSync(cli("ge
 const [site, browser] = [await serve(), await launch()];
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const megabytes = () => `${(site.sent.reduce((sum, { body }) => sum + gzipSync(body).length, 0) / 1e6).toFixed(2)} MB`;
+const megabytes = (files) => `${(files.reduce((sum, { body }) => sum + gzipSync(body).length, 0) / 1e6).toFixed(2)} MB`;
 const report = (what, figure) => console.log(`| ${what} | ${figure} |`);
 const ms = (value) => `${Math.round(value)} ms`;
 const saved = () => page.getByTestId("save-status").getByText("Saved", { exact: true }).waitFor();
@@ -39,6 +39,11 @@ await page.addInitScript(() => {
     input.files = document.getElementById("chosen").files;
     input.dispatchEvent(new Event("change", { bubbles: true }));
   };
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("#loading[hidden]")) return;
+    window.readyAt = { time: Date.now(), sinceStart: performance.now() };
+    observer.disconnect();
+  }).observe(document, { subtree: true, attributeFilter: ["hidden"] });
   window.tasks = [];
   new PerformanceObserver((list) => tasks.push(...list.getEntries().map((entry) => entry.duration))).observe({ type: "longtask" });
 });
@@ -46,10 +51,11 @@ await page.addInitScript(() => {
 console.log(`| In Chromium ${browser.version()}, 1440 × 900 | Measured |\n| --- | --- |`);
 await page.goto(site.url);
 await ready(page);
-report("First solved picture, from a local server", ms(await page.evaluate(() => performance.now())));
-report("Downloaded by then, gzipped", megabytes());
+const readyAt = await page.evaluate(() => window.readyAt);
+report("First solved picture, from a local server", ms(readyAt.sinceStart));
+report("Downloaded by then, gzipped", megabytes(site.sent.filter(({ time }) => time <= readyAt.time)));
 await page.waitForFunction(() => navigator.serviceWorker.controller);
-report("Downloaded once the site works offline", megabytes());
+report("Downloaded once the site works offline", megabytes(site.sent));
 
 const changes = [];
 for (let k = 1; k <= 50; k++) {

@@ -19,7 +19,7 @@ export async function serve(folder = join(root, "dist")) {
     const path = pathname.slice(base.length) || "index.html";
     const body = site.overrides.has(path) ? site.overrides.get(path) : pathname.startsWith(base) && (await readFile(join(folder, path)).catch(() => null));
     if (!body) return response.writeHead(404).end();
-    site.sent.push({ path, body });
+    site.sent.push({ path, body, time: Date.now() });
     response.writeHead(200, { "Content-Type": types[extname(path)] ?? "application/octet-stream", "Content-Length": Buffer.byteLength(body), "Cache-Control": "no-cache" });
     response.end(body);
   });

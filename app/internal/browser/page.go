@@ -55,13 +55,15 @@ func (p *page) render() {
 	p.screen.request()
 }
 
-// painted lifts the loading screen once the first solved picture is there.
+// painted is called whenever the picture is up to date. The first time, it lifts
+// the loading screen.
 func (p *page) painted() {
 	if !p.ready {
 		p.ready = true
 		p.js.Call("ready")
 		p.js.Call("goOffline", p.callback(func([]js.Value) { p.app.UpdateWaits(); p.render() }))
 	}
+	p.app.LoadLand()
 }
 
 func (p *page) displayChanged() {

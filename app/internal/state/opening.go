@@ -37,10 +37,7 @@ func (a *App) present(w *Work, cover []byte) {
 	a.solve()
 	a.analyse()
 	// A slow solve must not keep the loading screen up.
-	a.host.After(time.Second, func() {
-		a.Ready = true
-		a.loadLand()
-	})
+	a.host.After(time.Second, func() { a.Ready = true })
 }
 
 // fetchInstance has the clerk make an instance. The work is nil on an error.

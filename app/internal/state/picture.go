@@ -110,9 +110,9 @@ func (a *App) ReadBack() string {
 	return *a.picture.readBack
 }
 
-// loadLand fetches the outlines once a map is on show. The map is right
+// LoadLand fetches the outlines once a map is on show. The map is right
 // without them, so they do not hold it up and a failure only leaves them out.
-func (a *App) loadLand() {
+func (a *App) LoadLand() {
 	if a.LonLat() && !a.picture.landAsked {
 		a.picture.landAsked = true
 		a.host.Fetch(outlinesPath, func(data []byte, err error) {

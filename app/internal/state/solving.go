@@ -101,9 +101,6 @@ func (a *App) proverReplied(reply protocol.Reply) {
 	if reply.Done {
 		a.endRun()
 	}
-	if a.Ready {
-		a.loadLand()
-	}
 	if reply.Error != "" {
 		answer.Result, answer.Problem, a.Ready = nil, Sentence(reply.Error), true
 	}
