@@ -2,13 +2,13 @@
 // Usage: node web/test/bench.js [INSTANCE], where INSTANCE replaces the generated large one.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { button, cli, file, launch, proved, ready, serve } from "./harness.js";
+import { button, cli, file, gzippedSize, launch, proved, ready, serve } from "./harness.js";
 
 const large = process.argv[2] ? readFileSync(process.argv[2]) : gzipSync(cli("generate --kind rectangles --points 100000 --ranges 10000 --k 50".split(" ")));
 const [site, browser] = [await serve(), await launch()];
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const megabytes = (files) => `${(files.reduce((sum, { body }) => sum + gzipSync(body).length, 0) / 1e6).toFixed(2)} MB`;
+const megabytes = (files) => `${(gzippedSize(files) / 1e6).toFixed(2)} MB`;
 const report = (what, figure) => console.log(`| ${what} | ${figure} |`);
 const ms = (value) => `${Math.round(value)} ms`;
 const saved = () => page.getByTestId("save-status").getByText("Saved", { exact: true }).waitFor();

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -29,6 +30,9 @@ export async function serve(folder = join(root, "dist")) {
     close: () => (server.closeAllConnections(), server.close()),
   });
 }
+
+/** The bytes that some sent files take on a host that gzips whatever is not yet compressed. */
+export const gzippedSize = (sent) => sent.reduce((sum, { path, body }) => sum + (/(z|png)$/.test(path) ? body : gzipSync(body)).length, 0);
 
 export const launch = (args = []) =>
   chromium.launch({ executablePath: process.env.CHROMIUM ?? execFileSync(join(root, "tools/find-chromium.sh"), { encoding: "utf8" }).trim(), args });

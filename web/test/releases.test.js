@@ -4,9 +4,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { button, file, openFile, proved, ready, root, serve } from "./harness.js";
+import { button, file, gzippedSize, openFile, proved, ready, root, serve } from "./harness.js";
 import { currentInstance, notice, shared, tab, visit } from "./visit.js";
 
 async function installed(t, folder) {
@@ -43,7 +42,7 @@ test("the zip, unpacked elsewhere, works offline after one small visit", async (
   }
   assert.match(readFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), "utf8"), /tdewolff\/canvas[^]*idiomorph/);
   const { site, page } = await installed(t, folder);
-  assert.ok(site.sent.reduce((sum, { body }) => sum + gzipSync(body).length, 0) <= 4.5e6);
+  assert.ok(gzippedSize(site.sent) <= 4.5e6);
   const session = await page.context().newCDPSession(page);
   const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
   assert.deepEqual(installabilityErrors.filter((error) => error.errorId !== "in-incognito"), []);

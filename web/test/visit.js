@@ -15,7 +15,7 @@ export async function tab(t, context, url) {
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => /panic|Content.Security.Policy/.test(message.text()) && errors.push(message.text()));
   t.after(() => assert.deepEqual(errors, []));
-  page.setDefaultTimeout(Number(process.env.PATIENCE ?? 45_000));
+  page.setDefaultTimeout(45_000);
   await page.goto(url);
   return page;
 }
