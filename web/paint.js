@@ -26,6 +26,15 @@ function makeSprite(path, style, half, density) {
   return sprite.transferToImageBitmap();
 }
 
+/**
+ * Setting a canvas's size, even to what it is, allocates it again.
+ * @param {HTMLCanvasElement | OffscreenCanvas} canvas @param {number} wide @param {number} high in device pixels
+ */
+export function resize(canvas, wide, high) {
+  const [width, height] = [wide, high].map((size) => Math.max(1, Math.round(size)));
+  if (width !== canvas.width || height !== canvas.height) Object.assign(canvas, { width, height });
+}
+
 /** @param {Context} context @param {Uint8Array} bytes @param {number} density device pixels per CSS pixel */
 export function paint(context, bytes, density) {
   const list = new Float32Array(bytes.buffer);

@@ -1,6 +1,6 @@
 // Puts what Go has rendered on the screen: the HTML, the scene, the overlay and the tip.
 import { urlOf } from "./modules.js";
-import { paint } from "./paint.js";
+import { paint, resize } from "./paint.js";
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -74,7 +74,7 @@ export const screen = {
     };
     worker.onmessage = ({ data: bitmap }) => {
       worker.onerror = null;
-      Object.assign(scene, { width: bitmap.width, height: bitmap.height });
+      resize(scene, bitmap.width, bitmap.height);
       Object.assign(scene.style, { width: `${width}px`, height: `${height}px` });
       scene.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);
       scene.dataset.paints = String(Number(scene.dataset.paints ?? 0) + 1);
@@ -88,8 +88,8 @@ export const screen = {
   paintOverlay(list, cursor) {
     board.style.cursor = cursor;
     // An empty overlay is one pixel, which costs nothing to composite.
-    const [width, height] = [board.clientWidth, board.clientHeight].map((size) => (list.length ? Math.round(size * devicePixelRatio) : 1));
-    if (width !== board.width || height !== board.height) Object.assign(board, { width, height });
+    const density = list.length ? devicePixelRatio : 0;
+    resize(board, board.clientWidth * density, board.clientHeight * density);
     const context = /** @type {CanvasRenderingContext2D} */ (board.getContext("2d"));
     context.clearRect(0, 0, board.clientWidth, board.clientHeight);
     paint(context, list, devicePixelRatio);

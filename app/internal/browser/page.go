@@ -41,6 +41,7 @@ func RunPage() {
 // render patches the page at once, so that the handlers' numbers in it always
 // match the handlers here, and leaves the canvas to the next frame.
 func (p *page) render() {
+	p.screen.hurry()
 	next := view.Render(p.app)
 	if next.HTML != p.shown.HTML {
 		p.js.Call("show", next.HTML, next.Title, p.app.Look.Name())

@@ -91,6 +91,17 @@ func (s *screen) frame() {
 	s.drawOverlay()
 }
 
+// hurry starts on a new answer's picture without waiting for a frame, so that
+// it is painted while the panel is patched. A large scene waits, to keep tasks short.
+func (s *screen) hurry() {
+	const small = 10_000
+	if app := s.page.app; s.page.ready && s.painting == nil && len(app.Instance.Points)+len(app.Instance.Ranges) <= small {
+		if picture, edition := app.Scene(); edition != s.onShow.edition && app.Camera() == s.onShow.camera {
+			s.paint(picture, shot{s.onShow.camera, edition, s.density})
+		}
+	}
+}
+
 func (s *screen) paint(picture scene.Scene, wanted shot) {
 	start := time.Now()
 	s.list.Reset(wanted.camera.Width, wanted.camera.Height)
