@@ -4,8 +4,9 @@
 PORT ?= 8080
 STATICCHECK := v0.8.2
 
-# The latex tag leaves canvas's TeX engine and its fonts out.
-export GOFLAGS += -tags=latex
+# The latex tag leaves canvas's TeX engine and its fonts out. With the same flags
+# everywhere, the linters, the tests and the builds share one cache.
+export GOFLAGS += -tags=latex -trimpath
 WASM := GOOS=js GOARCH=wasm
 GO_SOURCES := go.mod go.sum $(shell find app internal solver -name '*.go' ! -name '*_test.go')
 PACKAGES := web/node_modules/.package-lock.json
@@ -54,7 +55,7 @@ $(PACKAGES): web/package-lock.json
 
 web/built/%.wasmz: $(GO_SOURCES)
 	@mkdir -p web/built bin
-	$(WASM) go build -trimpath -ldflags='-s -w' -o bin/$*.wasm ./app/$(filter-out app,$*)
+	$(WASM) go build -ldflags='-s -w' -o bin/$*.wasm ./app/$(filter-out app,$*)
 	gzip -9n < bin/$*.wasm > $@
 
 web/built/outlines.binz: $(PACKAGES) $(wildcard tools/outlines/*.go internal/outline/*.go)

@@ -65,6 +65,11 @@ export const screen = {
    * @param {(error: string) => void} done
    */
   paintScene(list, width, height, done) {
+    if (painter?.onmessage) {
+      // It is still at work on a picture that is no longer wanted.
+      painter.terminate();
+      painter = undefined;
+    }
     const worker = (painter ??= startPainter());
     worker.onerror = (event) => {
       event.preventDefault();
@@ -73,7 +78,8 @@ export const screen = {
       done(event.message || "it could not be started");
     };
     worker.onmessage = ({ data: bitmap }) => {
-      worker.onerror = null;
+      if (worker !== painter) return;
+      worker.onmessage = worker.onerror = null;
       resize(scene, bitmap.width, bitmap.height);
       Object.assign(scene.style, { width: `${width}px`, height: `${height}px` });
       scene.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);

@@ -39,7 +39,7 @@ type Step struct {
 // spaced budgets, whole or not. Each solve starts from its neighbours' removals
 // and bounds. Partial, if not nil, receives the curve as it fills in.
 func FindCurve(ctx context.Context, p *engine.Prepared, options Options, steps int, partial func(Curve)) (Curve, error) {
-	s := newSession(ctx, p, options)
+	s := newInquiry(ctx, p, options)
 	if s.err != nil {
 		return Curve{}, s.err
 	}

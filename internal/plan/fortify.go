@@ -31,7 +31,7 @@ type Fortification struct {
 // and solves for the adversary's reply. That is either a new removal to meet, or
 // shows a better protection. When no protection meets them all, the best is proved.
 func Fortify(ctx context.Context, p *engine.Prepared, options Options, count int, partial func(Fortification)) (Fortification, error) {
-	f := &fortifier{session: newSession(ctx, p, options), partial: partial}
+	f := &fortifier{inquiry: newInquiry(ctx, p, options), partial: partial}
 	if f.err != nil {
 		return Fortification{}, f.err
 	}
@@ -43,7 +43,7 @@ func Fortify(ctx context.Context, p *engine.Prepared, options Options, count int
 }
 
 type fortifier struct {
-	*session
+	*inquiry
 	partial       func(Fortification)
 	before, after engine.Result
 	protect       []int
@@ -87,7 +87,7 @@ func (f *fortifier) reply(protect []int, enough float64) engine.Result {
 
 // search lowers the bar, the value of the reply to the best protection, until no protection passes.
 func (f *fortifier) search(bar float64, count int) {
-	progress := func() { tell(f.session, f.partial, func() Fortification { return f.snapshot(false) }) }
+	progress := func() { tell(f.inquiry, f.partial, func() Fortification { return f.snapshot(false) }) }
 	meter := run.NewMeter(f.control)
 	meter.Watch(progress, 0)
 	defence := newDefence(f.known, meter)

@@ -43,8 +43,8 @@ var efforts = []float64{50, 1000, 25_000, unlimited}
 
 const unlimited, leastSize = 0, 80_000
 
-// session runs the solves of one question.
-type session struct {
+// inquiry runs the solves of one question.
+type inquiry struct {
 	*engine.Prepared
 	options Options
 	control *run.Control
@@ -56,17 +56,17 @@ type session struct {
 	start, nextPartial time.Time
 }
 
-func newSession(ctx context.Context, p *engine.Prepared, options Options) *session {
-	return &session{
+func newInquiry(ctx context.Context, p *engine.Prepared, options Options) *inquiry {
+	return &inquiry{
 		Prepared: p, options: options, control: run.New(ctx, options.TimeLimit, options.Pause),
 		start: time.Now(), err: engine.CheckBudget(options.K),
 	}
 }
 
-func (s *session) over() bool { return s.err != nil || s.control.Stopped() }
+func (s *inquiry) over() bool { return s.err != nil || s.control.Stopped() }
 
 // inRounds repeats a round with more effort until it reports that all is proved.
-func (s *session) inRounds(round func() bool) bool {
+func (s *inquiry) inRounds(round func() bool) bool {
 	for _, effort := range efforts {
 		s.effort = int64(math.Ceil(effort * float64(leastSize+len(s.Incidence.RangesOf.Items))))
 		if proved := round(); proved || s.over() {
@@ -78,7 +78,7 @@ func (s *session) inRounds(round func() bool) bool {
 }
 
 // ask solves for budget k with the round's effort.
-func (s *session) ask(k float64, query engine.Query) engine.Result {
+func (s *inquiry) ask(k float64, query engine.Query) engine.Result {
 	query.K, query.Seed, query.Effort = k, s.options.Seed, s.effort
 	s.solves++
 	result, err := s.Ask(query, s.control)
@@ -88,7 +88,7 @@ func (s *session) ask(k float64, query engine.Query) engine.Result {
 	return result
 }
 
-func (s *session) status(proved bool) Status {
+func (s *inquiry) status(proved bool) Status {
 	status := Status{Proved: proved, Solves: s.solves, Seconds: time.Since(s.start).Seconds()}
 	if !proved {
 		status.Stopped = s.control.Reason()
@@ -97,7 +97,7 @@ func (s *session) status(proved bool) Status {
 }
 
 // tell passes on the answer so far, but spends at most a tenth of the time on that.
-func tell[Answer Curve | Threshold | Ranking | Fortification](s *session, partial func(Answer), answer func() Answer) {
+func tell[Answer Curve | Threshold | Ranking | Fortification](s *inquiry, partial func(Answer), answer func() Answer) {
 	now := time.Now()
 	if partial == nil || s.err != nil || now.Before(s.nextPartial) {
 		return

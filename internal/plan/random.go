@@ -15,7 +15,7 @@ const mostOrders, orderWork = 4000, 20_000_000
 // exposed on average, when the unprotected ranges fail in random order until
 // the next one would pass the budget. That is exact where their costs are
 // equal, and sampled where not.
-func (s *session) randomFailures(ks []float64) (exposed []float64, sampled bool) {
+func (s *inquiry) randomFailures(ks []float64) (exposed []float64, sampled bool) {
 	var open []int
 	for r, shape := range s.Instance.Ranges {
 		if !shape.Protected {
@@ -33,7 +33,7 @@ func (s *session) randomFailures(ks []float64) (exposed []float64, sampled bool)
 }
 
 // countFailures uses the chance that j failures among n ranges take all d of a point's.
-func (s *session) countFailures(ks []float64, n int, cost float64) []float64 {
+func (s *inquiry) countFailures(ks []float64, n int, cost float64) []float64 {
 	var byDepth []float64
 	for p, point := range s.Instance.Points {
 		ranges := s.Incidence.RangesOf.At(p)
@@ -56,7 +56,7 @@ func (s *session) countFailures(ks []float64, n int, cost float64) []float64 {
 	return exposed
 }
 
-func (s *session) sampleFailures(ks []float64, open []int) []float64 {
+func (s *inquiry) sampleFailures(ks []float64, open []int) []float64 {
 	random := rand.New(rand.NewPCG(s.options.Seed, 3))
 	failed := make([]int, len(s.Instance.Points))
 	sums, orders := make([]float64, len(ks)), 0

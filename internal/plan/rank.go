@@ -42,7 +42,7 @@ type Relief struct {
 // protected. Protecting any other range leaves the worst case as it is.
 // Partial, if not nil, receives the ranking as it fills in.
 func FindRanking(ctx context.Context, p *engine.Prepared, options Options, partial func(Ranking)) (Ranking, error) {
-	k := &ranker{session: newSession(ctx, p, options), partial: partial, without: map[int]engine.Result{}}
+	k := &ranker{inquiry: newInquiry(ctx, p, options), partial: partial, without: map[int]engine.Result{}}
 	if k.err != nil {
 		return Ranking{}, k.err
 	}
@@ -61,7 +61,7 @@ func FindRanking(ctx context.Context, p *engine.Prepared, options Options, parti
 }
 
 type ranker struct {
-	*session
+	*inquiry
 	partial func(Ranking)
 	byAlone []Rank
 	worst   engine.Result
@@ -75,7 +75,7 @@ func (k *ranker) round() bool {
 	}
 	// A solve may find a worse case than an unproved one, which changes the ranges to try.
 	for tried := map[int]bool{}; !k.over(); {
-		tell(k.session, k.partial, func() Ranking { return k.snapshot(false) })
+		tell(k.inquiry, k.partial, func() Ranking { return k.snapshot(false) })
 		at := slices.IndexFunc(k.worst.Removed, func(r int) bool { return !tried[r] && !k.without[r].Optimal })
 		if at < 0 {
 			break

@@ -46,7 +46,7 @@ func FindThreshold(ctx context.Context, p *engine.Prepared, options Options, goa
 		return Threshold{}, fmt.Errorf("the percentage to expose is %v, and must be from 0 to 100", goal.Amount)
 	}
 	options.K = 0
-	b := &bisection{session: newSession(ctx, p, options), partial: partial, cheapest: math.Inf(1), wholeCosts: true}
+	b := &bisection{inquiry: newInquiry(ctx, p, options), partial: partial, cheapest: math.Inf(1), wholeCosts: true}
 	open := []int{}
 	for r, shape := range p.Instance.Ranges {
 		if !shape.Protected {
@@ -75,7 +75,7 @@ func (g Goal) weight(total float64) float64 {
 }
 
 type bisection struct {
-	*session
+	*inquiry
 	answer  Threshold
 	partial func(Threshold)
 	// tooLittle is the greatest budget that is proved not to be enough.
@@ -109,7 +109,7 @@ func (b *bisection) round() bool {
 		default:
 			low = k
 		}
-		tell(b.session, b.partial, func() Threshold { return b.snapshot(false) })
+		tell(b.inquiry, b.partial, func() Threshold { return b.snapshot(false) })
 	}
 	return b.between(b.tooLittle, b.answer.K) <= b.tooLittle
 }

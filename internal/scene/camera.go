@@ -30,6 +30,8 @@ type Camera struct {
 	Scale         float64
 	Width, Height float64
 	LonLat        bool
+	// pivot is how many pixels right of the middle the fitted area's own middle lies.
+	pivot float64
 }
 
 func (c Camera) project(y float64) float64 {
@@ -39,12 +41,19 @@ func (c Camera) project(y float64) float64 {
 	return y
 }
 
-// turn returns the multiple of 360° that brings a longitude nearest the middle.
+// turn returns the multiple of 360° that brings a longitude nearest the pivot.
 func (c Camera) turn(x float64) float64 {
-	if !c.LonLat || math.Abs(c.X-x) <= fullTurn/2 {
+	if !c.LonLat {
 		return 0
 	}
-	return fullTurn * math.Round((c.X-x)/fullTurn)
+	return turnTowards(c.X+c.pivot/c.Scale, x)
+}
+
+func turnTowards(meridian, longitude float64) float64 {
+	if math.Abs(meridian-longitude) <= fullTurn/2 {
+		return 0
+	}
+	return fullTurn * math.Round((meridian-longitude)/fullTurn)
 }
 
 func (c Camera) pixelX(x float64) float64 { return (x-c.X)*c.Scale + c.Width/2 }
@@ -114,7 +123,8 @@ func (c Camera) Fit(box, area instance.Rect) Camera {
 // Centre brings the middle of a projected box to the middle of an area.
 func (c Camera) Centre(box, area instance.Rect) Camera {
 	c.X, c.Y = Middle(box).X, Middle(box).Y
-	return c.Pan(Middle(area).X-c.Width/2, Middle(area).Y-c.Height/2)
+	c.pivot = Middle(area).X - c.Width/2
+	return c.Pan(c.pivot, Middle(area).Y-c.Height/2)
 }
 
 // Middle returns the centre of a box.

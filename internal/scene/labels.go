@@ -27,6 +27,20 @@ func (p *painter) crosses() {
 	p.surface.Stamp(cross(size, Paint(none, p.Theme.Ink, size*0.38)), at)
 }
 
+// locators rings the removed ranges that are too small to find.
+func (p *painter) locators() {
+	const speck, radius, most = 12, 9, 200
+	var at []float32
+	for _, r := range p.Removed {
+		if _, isList := p.Model.Ranges[r].Shape.(instance.Members); len(p.Removed) <= most && !isList && p.visible(r) && p.across(r) < speck {
+			anchor := p.Model.anchor(p.camera, r)
+			at = append(at, float32(anchor.X), float32(anchor.Y))
+		}
+	}
+	p.surface.Stamp(dot(radius, Paint(none, p.Theme.Paper, 5)), at)
+	p.surface.Stamp(dot(radius, Paint(none, p.Theme.Removed, 2, 2.5, 1)), at)
+}
+
 // rangeNames names the ranges that stand out, and in a small instance all of
 // them, wherever the name would not hide the range itself.
 func (p *painter) rangeNames() {

@@ -70,7 +70,7 @@ func (p *painter) background() {
 func (p *painter) outlines(lines []outline.Line, closed bool) {
 	c := p.camera
 	west, east := c.Place(instance.Vertex{}).X, c.Place(instance.Vertex{X: c.Width}).X
-	first, last := Camera{X: west, LonLat: true}.turn(0)-fullTurn, Camera{X: east, LonLat: true}.turn(0)+fullTurn
+	first, last := turnTowards(west, 0)-fullTurn, turnTowards(east, 0)+fullTurn
 	for turn := first; turn <= last; turn += fullTurn {
 		for _, line := range lines {
 			if box := c.pixelBox(line.Box, turn); geometry.Overlap(box, c.frame(2)) && box.X1-box.X0+box.Y1-box.Y0 > 2 {

@@ -27,7 +27,7 @@ type Model struct {
 // NewModel prepares a valid instance, which must not change afterwards.
 func NewModel(in *instance.Instance) *Model {
 	m := &Model{Instance: in, spots: make([]instance.Vertex, len(in.Points)), boxes: make([]instance.Rect, len(in.Ranges))}
-	lens := Camera{LonLat: in.Space == instance.LonLat}
+	lens := Camera{Scale: 1, LonLat: in.Space == instance.LonLat}
 	lightest, heaviest := math.Inf(1), 0.0
 	for i := range in.Points {
 		p := &in.Points[i]
@@ -88,7 +88,7 @@ func (m *Model) Core() instance.Rect {
 	if len(m.spots) < samples/10 {
 		return m.Extent
 	}
-	from := Camera{X: Middle(m.Extent).X, LonLat: m.Space == instance.LonLat}
+	from := Camera{X: Middle(m.Extent).X, Scale: 1, LonLat: m.Space == instance.LonLat}
 	xs, ys := make([]float64, samples), make([]float64, samples)
 	for i := range samples {
 		spot := m.spots[i*len(m.spots)/samples]

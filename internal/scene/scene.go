@@ -56,8 +56,9 @@ type painter struct {
 	camera  Camera
 	pen     pen
 	labels  []instance.Rect
-	// filled is how many pixels the ranges have tinted so far.
+	// filled and spokes are the pixels tinted and the spokes drawn so far.
 	filled float64
+	spokes int
 }
 
 // Draw draws the scene.
@@ -68,6 +69,7 @@ func (s Scene) Draw(surface Surface, camera Camera) {
 	p.markAreas()
 	p.crosses()
 	radius := p.points()
+	p.locators()
 	p.markPoints(radius)
 	p.markLabels()
 	p.rangeNames()
@@ -102,9 +104,11 @@ func (p *painter) drawRange(r int, style canvas.Style) {
 		p.render(style)
 		return
 	}
-	// Thousands of spokes are a blot, so then only the ranges that stand out keep theirs.
-	const mostSpokes = 3000
-	if p.Model.spokes <= mostSpokes || style.StrokeWidth > 1 {
+	// Thousands of spokes are a blot and slow to paint, so then only a few
+	// ranges that stand out keep theirs.
+	const mostSpokes, few = 3000, 30
+	if standsOut := style.StrokeWidth > 1 && len(p.Removed) <= few; p.Model.spokes <= mostSpokes || standsOut && p.spokes+len(members) <= mostSpokes {
+		p.spokes += len(members)
 		p.pen.shape(p.Model, p.camera, shape, p.Model.boxes[r])
 		p.render(Paint(none, fade(style.Stroke.Color, 0.5), min(1.2, style.StrokeWidth), style.Dashes...))
 	}
@@ -119,7 +123,13 @@ func (t Theme) rangeStyle(pile float64) canvas.Style {
 }
 
 func (t Theme) removedStyle(count int) canvas.Style {
-	return Paint(fade(t.Removed, max(0.025, min(0.08, 0.5/float64(count)))), t.Removed, 1.6, 3.5, 2.2)
+	style := Paint(fade(t.Removed, max(0.025, min(0.08, 0.5/float64(count)))), t.Removed, 1.6, 3.5, 2.2)
+	// Dashes by the million take seconds to paint, and the crosses say the same.
+	const mostDashed = 1000
+	if count > mostDashed {
+		style.Dashes = nil
+	}
+	return style
 }
 
 func (t Theme) protectedStyle() canvas.Style { return Paint(fade(t.Protected, 0.16), t.Protected, 2.6) }

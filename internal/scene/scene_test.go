@@ -85,3 +85,14 @@ func TestTheCoreLeavesOutAStrayPoint(t *testing.T) {
 		t.Errorf("the core is %v", core)
 	}
 }
+
+func TestAWideMapIsFittedBesideAPanel(t *testing.T) {
+	in := &instance.Instance{Space: instance.LonLat, Points: []instance.Point{{X: -80, Y: 40}, {X: 0}, {X: 80, Y: -40}}}
+	area := instance.Rect{X0: 700, X1: 900, Y1: 400}
+	camera := Camera{Width: 900, Height: 400, LonLat: true}.Fit(NewModel(in).Extent, area)
+	for _, p := range in.Points {
+		if at := camera.Pixel(instance.Vertex{X: p.X, Y: p.Y}); !geometry.InBox(area, at.X, at.Y) {
+			t.Errorf("longitude %v is drawn at %v", p.X, at)
+		}
+	}
+}

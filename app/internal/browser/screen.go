@@ -9,6 +9,7 @@ import (
 
 	"maxexposure/app/internal/browser/port"
 	"maxexposure/app/internal/displaylist"
+	"maxexposure/app/internal/state"
 	"maxexposure/app/internal/view"
 	"maxexposure/internal/scene"
 	"maxexposure/solver/instance"
@@ -40,12 +41,14 @@ type screen struct {
 	// onShow is the bitmap on the screen, and painting the one on its way.
 	onShow   shot
 	painting *shot
-	cost     time.Duration
-	camera   scene.Camera
-	movedAt  time.Time
-	overlay  []byte
-	cursor   string
-	tip      string
+	// paintingOf lets another instance interrupt a picture that is slow to paint.
+	paintingOf *state.Work
+	cost       time.Duration
+	camera     scene.Camera
+	movedAt    time.Time
+	overlay    []byte
+	cursor     string
+	tip        string
 }
 
 func (s *screen) start(p *page) {
@@ -82,7 +85,8 @@ func (s *screen) frame() {
 	switch wanted := (shot{camera, edition, s.density}); {
 	case wanted == s.onShow:
 		s.page.painted()
-	case s.painting != nil, !app.Ready: // nothing shows under the loading screen
+	case !app.Ready: // nothing shows under the loading screen
+	case s.painting != nil && s.paintingOf == app.Work:
 	case edition == s.onShow.edition && s.cost > quick && time.Since(s.movedAt) < rest:
 		s.request()
 	default:
@@ -106,7 +110,7 @@ func (s *screen) paint(picture scene.Scene, wanted shot) {
 	start := time.Now()
 	s.list.Reset(wanted.camera.Width, wanted.camera.Height)
 	picture.Draw(&s.list, wanted.camera)
-	s.cost, s.painting = time.Since(start), &wanted
+	s.cost, s.painting, s.paintingOf = time.Since(start), &wanted, s.page.app.Work
 	s.page.js.Call("paintScene", port.ToJS(s.list.Bytes()), wanted.camera.Width, wanted.camera.Height, s.page.once(func(args []js.Value) {
 		if reason := args[0].String(); reason != "" {
 			s.page.app.Complain("The worker that paints crashed (" + reason + ") and was replaced. The next change draws the picture again")

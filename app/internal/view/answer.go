@@ -74,10 +74,10 @@ func (u *ui) tryView() g.Node {
 		h.H2(g.Text("Try it yourself")),
 		h.P(g.Text("Click ranges in the picture to remove them. Can you match the solver?")),
 		h.Div(h.Class("figures"), testID("tried"), h.Data("exposed", decimal.Plain(tally.Exposed)),
-			figure(decimal.Text(tally.Exposed), "exposed by you"),
+			figure(decimal.Text(tally.Exposed), "exposed"+when(tally.NeverCovered > 0, ", "+decimal.Text(tally.NeverCovered)+" from the start")),
 			figure(decimal.Text(tally.Cost)+" of "+decimal.Text(u.K), "budget used")),
-		g.Iff(best != nil && best.Exposed > 0, func() g.Node {
-			return h.Progress(h.Aria("label", "Your share of the best"), h.Value(decimal.Plain(min(1, tally.Exposed/best.Exposed))))
+		g.Iff(best != nil && best.Exposed > tally.NeverCovered, func() g.Node {
+			return h.Progress(h.Aria("label", "Your share of the best"), h.Value(decimal.Plain(min(1, (tally.Exposed-tally.NeverCovered)/(best.Exposed-tally.NeverCovered)))))
 		}),
 		h.P(g.Text(judgement)),
 		u.rangeChips(u.Tried, u.ToggleTried),
