@@ -60,10 +60,14 @@ func TestASlowSolveGetsAssistantsThatHearOfTheBestRemoval(t *testing.T) {
 	for app.Answer.Fresh() == nil {
 		host.Step()
 	}
-	assisting := requests(host, func(r protocol.Request) bool { return r.Options.Assist })
-	offers := requests(host, func(r protocol.Request) bool { return r.Task == protocol.Offer })
-	if assisting != 2 || offers != 2 {
-		t.Errorf("three cores gave %d assistants and %d offers", assisting, offers)
+	informed := 0
+	for _, w := range host.Workers {
+		if w.Requests[0].Options.Assist && slices.ContainsFunc(w.Requests, func(r protocol.Request) bool { return r.Task == protocol.Offer }) {
+			informed++
+		}
+	}
+	if informed != 2 {
+		t.Errorf("three cores gave %d assistants that were offered a removal", informed)
 	}
 	app.Stop()
 	host.Settle()
