@@ -151,3 +151,20 @@ func TestEveryExampleOpensByLinkAndIsAnswered(t *testing.T) {
 		}
 	}
 }
+
+func TestStorageDamagedThroughoutIsReportedAndKept(t *testing.T) {
+	storage := map[string]string{}
+	app, host := apptest.Start(t, storage, "example=ring")
+	addPoint(app)
+	host.Settle()
+	for key := range storage {
+		storage[key] = "garbage"
+	}
+	next, _ := apptest.Start(t, storage, "")
+	if len(next.Notices) == 0 || !strings.Contains(next.Notices[0].Text, "set aside") {
+		t.Errorf("the notices are %+v", next.Notices)
+	}
+	if next.OpenDialog(state.LibraryDialog); len(next.Library.Aside) != 1 || next.Library.Aside[0].Value != "garbage" {
+		t.Errorf("set aside: %+v", next.Library.Aside)
+	}
+}

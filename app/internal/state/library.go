@@ -84,14 +84,21 @@ func (a *App) openEntry(id string) {
 }
 
 func (a *App) reopenLast() {
-	last := a.store.Last()
 	if a.Embedded {
 		a.Ready = true
-	} else if _, err := a.store.Load(last.Entry); !errors.Is(err, store.ErrMissing) {
+		return
+	}
+	last := a.store.Last()
+	if _, err := a.store.Load(last.Entry); !errors.Is(err, store.ErrMissing) {
 		a.openEntry(last.Entry)
-	} else if entries, _ := a.store.List(); last.Example == "" && len(entries) > 0 {
+		return
+	}
+	switch entries, damaged := a.store.List(); {
+	case last.Example == "" && len(entries) > 0:
 		a.openEntry(entries[0].ID)
-	} else if !a.OpenExample(last.Example) {
+	case last.Example == "" && len(damaged) > 0:
+		a.openEntry(damaged[0]) // which says why the visitor's work is not there
+	case !a.OpenExample(last.Example):
 		a.OpenExample(FirstExample)
 	}
 }
