@@ -20,9 +20,11 @@ func (a *App) ToggleTried(r int) {
 
 // setTried keeps, of a list from outside, the ranges that can be removed.
 func (a *App) setTried(ranges []int) {
-	a.Tried = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(ranges))), func(r int) bool {
-		return r >= len(a.Instance.Ranges) || a.Instance.Ranges[r].Protected
-	})
+	a.Tried = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(ranges))), a.cannotRemove)
+}
+
+func (a *App) cannotRemove(r int) bool {
+	return r >= len(a.Instance.Ranges) || a.Instance.Ranges[r].Protected
 }
 
 // ClearTried puts every range back.

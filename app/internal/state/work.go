@@ -108,7 +108,7 @@ func (a *App) instanceChanged() {
 	a.Board.Hovered, a.Board.gesture = scene.Items{}, gesture{}
 	a.Answer.proved = map[float64]*Result{}
 	a.Answer.Stale = true
-	a.Tried = slices.DeleteFunc(a.Tried, func(r int) bool { return r >= len(a.Instance.Ranges) || a.Instance.Ranges[r].Protected })
+	a.Tried = slices.DeleteFunc(a.Tried, a.cannotRemove)
 }
 
 // Rename names the open instance.
