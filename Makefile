@@ -34,7 +34,8 @@ SLIM_CANVAS := $(if $(QUICK),,bin/slim/go.mod)
 NO_INLINING := -gcflags=maxexposure/app/internal/view/...=-l
 FIRST_FLAGS := $(if $(QUICK),,-modfile=$(SLIM_CANVAS) -tags=latex,exactonly $(NO_INLINING))
 COMPRESS := $(if $(QUICK),gzip -1n,gzip -9n)
-COMPRESS_FIRST := $(if $(QUICK),$(COMPRESS),node tools/gzip.mjs)
+LIBDEFLATE := $(if $(QUICK),,$(shell command -v libdeflate-gzip))
+COMPRESS_FIRST := $(if $(LIBDEFLATE),libdeflate-gzip -12 -c,$(COMPRESS))
 
 # After this the repository's root is the static site.
 site: $(addprefix web/built/,$(BUILT))
@@ -54,7 +55,8 @@ install: $(MAP)
 
 cli: $(MAP)
 	go build -o bin/maxexposure ./cmd/maxexposure
-	$(WASM) go build -o bin/maxexposure.wasm ./cmd/maxexposure
+	$(WASM) go build -o bin/linked/maxexposure.wasm ./cmd/maxexposure
+	go run ./tools/site rewrite < bin/linked/maxexposure.wasm > bin/maxexposure.wasm
 
 test: test-go test-browser
 
@@ -109,12 +111,12 @@ bin/modules/%.wasm: FORCE
 # Changes when QUICK does, so that a release never holds a quick build's files.
 bin/compression: FORCE
 	@mkdir -p bin web/built
-	@echo '$(COMPRESS)' | cmp -s - $@ || echo '$(COMPRESS)' > $@
+	@echo '$(COMPRESS_FIRST)' | cmp -s - $@ || echo '$(COMPRESS_FIRST)' > $@
 
-web/built/%.wasmz: bin/modules/%.wasm bin/compression $(PACKAGES)
-	go run ./tools/site join < $< > $<.joined
-	$(if $(filter app,$*),$(COMPRESS_FIRST),$(COMPRESS)) < $<.joined > $@
-	@rm $<.joined
+web/built/%.wasmz: bin/modules/%.wasm bin/compression $(wildcard tools/internal/wasm/*.go)
+	go run ./tools/site rewrite < $< > $<.rewritten
+	$(if $(filter app,$*),$(COMPRESS_FIRST),$(COMPRESS)) < $<.rewritten > $@
+	@rm $<.rewritten
 
 web/built/%.binz: bin/%.bin bin/compression
 	$(COMPRESS) < $< > $@

@@ -27,6 +27,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 20
+      - run: sudo apt-get update && sudo apt-get install -y libdeflate-tools
       - run: bash .ci/run
       - uses: actions/upload-pages-artifact@v5
         with:

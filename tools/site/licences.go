@@ -22,7 +22,7 @@ const licencesPath = "THIRD-PARTY-LICENSES.txt"
 var credits string
 
 // buildOnly are the npm packages of which nothing ships. Any other gets a notice, so none is forgotten.
-var buildOnly = []string{"axe-core", "fflate", "highs", "libdeflate", "playwright-core", "puppeteer-core", "typescript"}
+var buildOnly = []string{"axe-core", "fflate", "highs", "playwright-core", "puppeteer-core", "typescript"}
 
 var termsWithoutAFile = map[string]string{
 	// Some packagers move Go's licence out of its root.

@@ -1,7 +1,7 @@
 // Command site does the steps of the build that make cannot. It runs in the
 // repository's root.
 //
-//	site join       copies a module from standard input, laid out to compress better
+//	site rewrite    copies a module from standard input, laid out to run faster and compress better
 //	site licences   writes the notices of all that the site is built from
 //	site worker     writes service-worker.js, with the release's list of files
 //	site dist       copies the site to dist/, and zips it
@@ -17,10 +17,10 @@ import (
 
 func main() {
 	steps := map[string]func() error{
-		"join": joinData, "licences": writeLicences, "worker": writeServiceWorker, "dist": writeDist,
+		"rewrite": rewriteModule, "licences": writeLicences, "worker": writeServiceWorker, "dist": writeDist,
 	}
 	if len(os.Args) != 2 || steps[os.Args[1]] == nil {
-		fmt.Fprintln(os.Stderr, "Usage: site join|licences|worker|dist")
+		fmt.Fprintln(os.Stderr, "Usage: site rewrite|licences|worker|dist")
 		os.Exit(2)
 	}
 	if err := steps[os.Args[1]](); err != nil {
@@ -29,7 +29,7 @@ func main() {
 	}
 }
 
-func joinData() error {
+func rewriteModule() error {
 	file, err := io.ReadAll(os.Stdin)
 	if err != nil {
 		return err
@@ -38,6 +38,7 @@ func joinData() error {
 	if err != nil {
 		return err
 	}
+	module.Structure()
 	module.JoinData()
 	_, err = os.Stdout.Write(module.Bytes())
 	return err

@@ -1,12 +1,9 @@
 package wasm
 
-import (
-	"bytes"
-	"encoding/binary"
-)
+import "bytes"
 
-// A data segment is these bytes, with its address between them, and then its content.
-const activeSegment, constant32, end = 0x00, 0x41, 0x0b
+// activeSegment starts a data segment. Its address follows, as an expression, and then its content.
+const activeSegment = 0x00
 
 // longGap is the run of zeros that is worth a new segment.
 const longGap = 4096
@@ -39,21 +36,13 @@ func (m Module) JoinData() {
 	count := 0
 	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; count++ {
 		content, after, _ := bytes.Cut(rest, gap)
-		segments = appendAddress(append(segments, activeSegment, constant32), len(memory)-len(rest))
-		segments = appendBlock(append(segments, end), content)
+		segments = appendConstant(append(segments, activeSegment), len(memory)-len(rest))
+		segments = appendBlock(append(segments, opEnd), content)
 		rest = bytes.TrimLeft(after, "\x00")
 	}
 	for i := range m {
 		if m[i].kind == dataSection {
-			m[i].content = append(binary.AppendUvarint(nil, uint64(count)), segments...)
+			m[i].content = append(appendNumber(nil, count), segments...)
 		}
 	}
-}
-
-// appendAddress writes signed LEB128, where bit 6 of the last byte is the sign.
-func appendAddress(to []byte, address int) []byte {
-	for ; address >= 1<<6; address >>= 7 {
-		to = append(to, byte(address)|0x80)
-	}
-	return append(to, byte(address))
 }
