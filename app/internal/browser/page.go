@@ -46,6 +46,10 @@ func RunPage() {
 func (p *page) render() {
 	p.screen.hurry()
 	p.app.History.Sync()
+	// Under the loading screen, the first render alone is of use: it has the views compiled while the workers start.
+	if p.shown.HTML != "" && !p.app.WorstCase.Ready {
+		return
+	}
 	next := view.Render(p.app)
 	if next.HTML != p.shown.HTML {
 		p.js.Call("show", next.HTML, next.Title, p.app.Theme.Name())

@@ -9,6 +9,7 @@ import (
 	"syscall/js"
 
 	"maxexposure/app/internal/worker"
+	"maxexposure/internal/heap"
 )
 
 // InWorker reports whether web/worker.js started this module.
@@ -16,6 +17,7 @@ func InWorker() bool { return js.Global().Get("port").Truthy() }
 
 // Serve does the page's jobs for ever.
 func Serve(handle worker.Handler) {
+	heap.DelayFirstCollection()
 	port := js.Global().Get("port")
 	resumed := make(chan struct{}, 1)
 	resume := Callback(func([]js.Value) { resumed <- struct{}{} })
