@@ -60,8 +60,9 @@ cli: $(MAP)
 
 test: test-go test-browser
 
+# make lint runs all of vet. The part that go test runs would analyse every dependency again.
 test-go: $(PACKAGES)
-	go test ./...
+	go test -vet=off ./...
 
 test-browser: dist cli
 	chromium="$$(tools/find-chromium.sh)" && CHROMIUM="$$chromium" \
