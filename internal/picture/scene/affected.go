@@ -26,7 +26,7 @@ func (s *Scene) NameAffected(most int) {
 	weights := map[place.Town]float64{}
 	samples, total := 30*most, 0.0
 	for i := 0; i < len(points); i += 1 + len(points)/samples {
-		town, found := finder.townOf(s.Model.placeOf(points[i]))
+		town, found := finder.townOf(s.Model.Points[points[i]])
 		if !found {
 			continue
 		}
@@ -70,9 +70,11 @@ type townFinder struct {
 	nearby map[instance.Vertex][]place.Town
 }
 
-// townOf returns the nearest town, allowing for a larger one's reaching farther.
-func (f townFinder) townOf(at instance.Vertex) (best place.Town, found bool) {
+// townOf returns the town nearby that the point's own row names. Failing that it
+// returns the nearest, allowing for a larger one's reaching farther.
+func (f townFinder) townOf(point instance.Point) (best place.Town, found bool) {
 	const cell, within = 4, 0.25 // degrees
+	at, mentioned := instance.Vertex{X: point.X, Y: point.Y}, textsOf(point)
 	centre := instance.Vertex{X: cell * math.Round(at.X/cell), Y: cell * math.Round(at.Y/cell)}
 	towns, known := f.nearby[centre]
 	if !known {
@@ -90,6 +92,9 @@ func (f townFinder) townOf(at instance.Vertex) (best place.Town, found bool) {
 		if math.Abs(east) > within {
 			continue
 		}
+		if slices.Contains(mentioned, place.Fold(town.Name)) {
+			return *town, true
+		}
 		// A point far out in the country is in no town, and must not put a city's name in red.
 		const degreesPerSize, leastReach = 0.0025, 0.06
 		distance, size := math.Hypot(north, east*math.Cos(at.Y*math.Pi/180)), math.Cbrt(town.Population)
@@ -98,6 +103,15 @@ func (f townFinder) townOf(at instance.Vertex) (best place.Town, found bool) {
 		}
 	}
 	return best, found
+}
+
+// textsOf returns a point's name and its columns' values, folded.
+func textsOf(point instance.Point) []string {
+	texts := []string{place.Fold(point.Name)}
+	for _, value := range point.Properties.All() {
+		texts = append(texts, place.Fold(value))
+	}
+	return texts
 }
 
 // affectedNames keeps each name off its town, where it would hide the exposed points.

@@ -148,6 +148,26 @@ func TestATownIsNotCalledAffectedForPointsThatAreNotItsOwn(t *testing.T) {
 	}
 }
 
+func TestAPointBelongsToTheTownThatItsRowNames(t *testing.T) {
+	file, err := place.Decode(place.Encode(nil, []place.Town{
+		{Name: "El Paso", At: instance.Vertex{X: -106.49, Y: 31.76}, Population: 7e5, FromScale: 1},
+		{Name: "Juárez", At: instance.Vertex{X: -106.46, Y: 31.72}, Population: 15e5, FromScale: 1},
+		{Name: "Austin", At: instance.Vertex{X: -97.74, Y: 30.27}, Population: 9e5, FromScale: 1},
+	}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for city, want := range map[string]string{"EL PASO": "El Paso", "Austin": "Juárez", "": "Juárez"} {
+		point := instance.Point{X: -106.3, Y: 31.69, Weight: 1, Properties: instance.Properties{}.With("city", city)}
+		in := &instance.Instance{Space: instance.LonLat, Points: []instance.Point{point}}
+		scene := Scene{Model: NewModel(in), Places: place.Gazetteer{file}}
+		scene.Statuses = []incidence.Status{incidence.Exposed}
+		if scene.NameAffected(3); len(scene.affectedTowns) != 1 || scene.affectedTowns[0].Name != want {
+			t.Errorf("a point of %q affects %v, want %s", city, scene.affectedTowns, want)
+		}
+	}
+}
+
 func TestTheLegendUsesTheOwnersNoun(t *testing.T) {
 	for nouns, want := range map[string]string{"": "Range, Removed range", "airports": "Airport, Failed airport"} {
 		keys := Scene{Model: NewModel(&instance.Instance{Nouns: instance.Nouns{Ranges: nouns}})}.Legend()
