@@ -21,6 +21,8 @@ func TestVaryAndItsAnswers(t *testing.T) {
 		{"--radius 12km", "solve -", "Proved optimal. What if: a radius of 12 km."},
 		{"--where points:state=E --where ranges:firm=N", "solve -", "30 people lose cover. That is 100% of 30 people."},
 		{"--together firm", "solve -", "If this mast or group fails, 80 people lose cover"},
+		{"--together firm", "fortify --protect 1 -", "Protecting 1 mast or group lowers"},
+		{"--together firm", "report -", "<td>N (2 together): One, Three</td>"},
 		{"--call-weight homes", "solve -", "50 homes lose cover"},
 		{"--together firm --save Storm", "scenarios -", "Storm     80 "},
 		{"--together firm --save Storm", "vary --scenario storm -", `"name":"N (2 together)"`},

@@ -11,6 +11,9 @@ import (
 	"maxexposure/solver/instance"
 )
 
+// MembersColumn is the column in which a merged range names its parts.
+const MembersColumn = "group members"
+
 // merge makes one range of those that share a value in a column, in the place
 // of the first. A range with a blank there stays alone, and so does a protected
 // one, which the others' failure does not take.
@@ -76,10 +79,8 @@ func groupsOf(in *instance.Instance, cell func(row int) string) (groups [][]int)
 // mergeRanges makes one failure, which costs as much as the dearest part. It
 // keeps the columns on which the parts agree.
 func mergeRanges(parts []instance.Range, value string) instance.Range {
-	const longestValue = 200
-	value = strings.ToValidUTF8(value[:min(len(value), longestValue)], "")
 	merged := instance.Range{
-		Name:       fmt.Sprintf("%s (%d together)", value, len(parts)),
+		Name:       fmt.Sprintf("%s (%d together)", shortened(value), len(parts)),
 		Properties: parts[0].Properties,
 		Reach:      &instance.Reach{},
 	}
@@ -98,7 +99,29 @@ func mergeRanges(parts []instance.Range, value string) instance.Range {
 			merged.Reach.Parts = append(merged.Reach.Parts, instance.Disk{X: part.Reach.Site.X, Y: part.Reach.Site.Y})
 		}
 	}
+	merged.Properties = merged.Properties.With(MembersColumn, namesOf(parts))
 	return merged
+}
+
+// namesOf names the first few parts that have a name, and counts the rest.
+func namesOf(parts []instance.Range) string {
+	const mostNamed = 8
+	var names []string
+	for _, part := range parts {
+		if part.Name != "" && len(names) < mostNamed {
+			names = append(names, shortened(part.Name))
+		}
+	}
+	list := strings.Join(names, ", ")
+	if rest := len(parts) - len(names); rest > 0 && list != "" {
+		list += fmt.Sprintf(" and %d more", rest)
+	}
+	return list
+}
+
+func shortened(text string) string {
+	const longest = 200
+	return strings.ToValidUTF8(text[:min(len(text), longest)], "")
 }
 
 func distinct(points []int32) instance.Members {

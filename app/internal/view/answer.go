@@ -28,7 +28,7 @@ func (u *ui) answerView() g.Node {
 		// A description may name a radius or a region that the what-if has changed.
 		reading = cmp.Or(in.Description, reading)
 	}
-	size := nouns.Point.Count(float64(len(in.Points))) + " and " + nouns.Range.Count(float64(len(in.Ranges)))
+	size := nouns.Point.Count(float64(len(in.Points))) + " and " + u.Work.Totals.Failing().Count(float64(len(in.Ranges)))
 	readBack := u.Picture.ReadBack()
 	return g.Group{
 		h.P(g.Text(reading)),

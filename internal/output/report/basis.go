@@ -28,12 +28,6 @@ func (r *Report) assumptions() g.Node {
 			protected++
 		}
 	}
-	given := func(condition bool, text string) string {
-		if condition {
-			return text
-		}
-		return ""
-	}
 	return section("Assumptions and sources", bullets(
 		given(totals.WhatIf == "", in.Description),
 		size,

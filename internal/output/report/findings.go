@@ -76,7 +76,7 @@ func (r *Report) whatFails() g.Node {
 	shares, list.more = first(shares, mostRanges)
 	for _, s := range shares {
 		list.rows = append(list.rows,
-			[]string{words.RangeName(in, s.r), decimal.Text(s.covers.Value()), decimal.Text(s.lost.Value())})
+			[]string{words.RangeInFull(in, s.r), decimal.Text(s.covers.Value()), decimal.Text(s.lost.Value())})
 	}
 	return g.If(len(shares) > 0, section("What fails", list.node(),
 		note("Their areas overlap, so the last column can add up to more than the loss.")))
@@ -154,7 +154,7 @@ func (r *Report) howItGrows() g.Node {
 	}
 	return h.Section(h.Class("whole"), h.H2(g.Text("How it grows with more failures")),
 		h.Figure(chart.Curve{Axes: axes, Steps: r.curve.Steps, Marked: r.options.K}.Node()),
-		paragraph(comparison+"The chart counts the never covered too."))
+		paragraph(comparison+given(r.worst().NeverCovered > 0, "The chart counts the never covered too.")))
 }
 
 func (r *Report) whatToProtect() g.Node {
@@ -164,7 +164,7 @@ func (r *Report) whatToProtect() g.Node {
 	in := r.problem.Instance()
 	var names []string
 	for _, protected := range r.protection.Protect {
-		names = append(names, words.RangeName(in, protected))
+		names = append(names, words.RangeInFull(in, protected))
 	}
 	return r.plan("What to protect", words.Protection(in, *r.protection), names, r.protection.After)
 }

@@ -76,6 +76,13 @@ func paragraph(text string) g.Node { return g.If(text != "", h.P(g.Text(text))) 
 
 func note(text string) g.Node { return g.If(text != "", h.P(h.Class("note"), g.Text(text))) }
 
+func given(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
 // bullets leaves out the empty texts.
 func bullets(texts ...string) g.Node {
 	return h.Ul(g.Map(texts, func(text string) g.Node { return g.If(text != "", h.Li(g.Text(text))) }))

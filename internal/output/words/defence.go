@@ -22,7 +22,7 @@ func (d Defence) String() string { return d.Finding + " " + d.Verdict }
 
 // Protection words what to protect.
 func Protection(in *instance.Instance, p solver.Protection) Defence {
-	noun := phrase.NounsOf(in).Range
+	noun := Total(in).Failing()
 	return defence{
 		deed:    "Protecting " + noun.Count(float64(len(p.Protect))),
 		nothing: "No protection of " + noun.Count(float64(p.Count)),

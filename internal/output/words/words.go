@@ -8,6 +8,7 @@ import (
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/phrase"
+	"maxexposure/internal/whatif"
 	"maxexposure/solver"
 	"maxexposure/solver/instance"
 )
@@ -18,6 +19,14 @@ func RangeName(in *instance.Instance, r int) string {
 		return phrase.OneLine(name)
 	}
 	return "range " + strconv.Itoa(r)
+}
+
+// RangeInFull is RangeName, followed by the members of a group that fails together.
+func RangeInFull(in *instance.Instance, r int) string {
+	if members := in.Ranges[r].Properties.Get(whatif.MembersColumn); members != "" {
+		return RangeName(in, r) + ": " + phrase.OneLine(members)
+	}
+	return RangeName(in, r)
 }
 
 // PointName returns a point's name, or else its index.
