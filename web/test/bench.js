@@ -39,23 +39,39 @@ await page.addInitScript(() => {
     input.files = document.getElementById("chosen").files;
     input.dispatchEvent(new Event("change", { bubbles: true }));
   };
-  new MutationObserver((_, observer) => {
-    if (!document.querySelector("#loading[hidden]")) return;
-    window.readyAt = { time: Date.now(), sinceStart: performance.now() };
-    observer.disconnect();
-  }).observe(document, { subtree: true, attributeFilter: ["hidden"] });
   window.tasks = [];
   new PerformanceObserver((list) => tasks.push(...list.getEntries().map((entry) => entry.duration))).observe({ type: "longtask" });
 });
 
+/** Opens the site in a page whose profile is empty, and resolves with when its first solved picture is shown. */
+async function firstPicture(page) {
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector("#loading[hidden]")) return;
+      window.readyAt = { time: Date.now(), sinceStart: performance.now() };
+      observer.disconnect();
+    }).observe(document, { subtree: true, attributeFilter: ["hidden"] });
+  });
+  await page.goto(site.url);
+  await ready(page);
+  return page.evaluate(() => window.readyAt);
+}
+
 console.log(`| In Chromium ${browser.version()}, 1440 × 900 | Measured |\n| --- | --- |`);
-await page.goto(site.url);
-await ready(page);
-const readyAt = await page.evaluate(() => window.readyAt);
-report("First solved picture, from a local server", ms(readyAt.sinceStart));
+const readyAt = await firstPicture(page);
+report("First solved picture, while the browser itself is starting", ms(readyAt.sinceStart));
 report("Downloaded by then, gzipped", megabytes(site.sent.filter(({ time }) => time <= readyAt.time)));
 await page.waitForFunction(() => navigator.serviceWorker.controller);
 report("Downloaded once the site works offline", megabytes(site.sent));
+
+const starts = [];
+for (let i = 0; i < 7; i++) {
+  const fresh = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await fresh.waitForTimeout(1500); // for the last page's work to end
+  starts.push((await firstPicture(fresh)).sinceStart);
+  await fresh.close();
+}
+report("First solved picture, in 7 empty profiles of a running browser", `median ${ms(quantile(starts, 0.5))}, worst ${ms(quantile(starts, 1))}`);
 
 const changes = [];
 for (let k = 1; k <= 50; k++) {
