@@ -2,7 +2,7 @@
 // Usage: node web/test/bench.js [INSTANCE], where INSTANCE replaces the generated large one.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { button, cli, file, gzippedSize, launch, proved, ready, serve } from "./harness.js";
+import { button, cli, file, gzippedSize, launch, proved, serve } from "./harness.js";
 
 const large = process.argv[2] ? readFileSync(process.argv[2]) : gzipSync(cli("generate --kind rectangles --points 100000 --ranges 10000 --k 50".split(" ")));
 const [site, browser] = [await serve(), await launch()];
@@ -46,14 +46,16 @@ await page.addInitScript(() => {
 /** Opens the site in a page whose profile is empty, and resolves with when its first solved picture is shown. */
 async function firstPicture(page) {
   await page.addInitScript(() => {
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector("#loading[hidden]")) return;
-      window.readyAt = { time: Date.now(), sinceStart: performance.now() };
-      observer.disconnect();
-    }).observe(document, { subtree: true, attributeFilter: ["hidden"] });
+    // Waiting on a locator would load and run Playwright's own script on the thread that is being timed.
+    window.readyAt = new Promise((resolve) => {
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector("#loading[hidden]")) return;
+        resolve({ time: Date.now(), sinceStart: performance.now() });
+        observer.disconnect();
+      }).observe(document, { subtree: true, attributeFilter: ["hidden"] });
+    });
   });
   await page.goto(site.url);
-  await ready(page);
   return page.evaluate(() => window.readyAt);
 }
 
