@@ -134,10 +134,7 @@ func listSome(texts []string) string {
 	for _, text := range texts[:min(most, len(texts))] {
 		quoted = append(quoted, fmt.Sprintf("%.40q", text))
 	}
-	if rest := len(texts) - len(quoted); rest > 0 {
-		return strings.Join(quoted, ", ") + " and " + decimal.Text(float64(rest)) + " more"
-	}
-	return strings.Join(quoted, ", ")
+	return phrase.Some(quoted, len(texts))
 }
 
 // numberIn reads a cell as a finite number.

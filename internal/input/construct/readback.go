@@ -8,6 +8,7 @@ import (
 
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/incidence"
+	"maxexposure/internal/phrase"
 	"maxexposure/solver/instance"
 )
 
@@ -103,8 +104,7 @@ func vertexCount(n int) string {
 func listed(names []string) string {
 	const mostListed = 40
 	if len(names) > mostListed {
-		rest := decimal.Text(float64(len(names) - mostListed))
-		return fmt.Sprintf("%s and %s more", strings.Join(names[:mostListed], ", "), rest)
+		return phrase.Some(names[:mostListed], len(names))
 	}
 	if last := len(names) - 1; last > 0 {
 		return strings.Join(names[:last], ", ") + " and " + names[last]

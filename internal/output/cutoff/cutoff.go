@@ -10,6 +10,7 @@ import (
 	"maxexposure/internal/decimal"
 	"maxexposure/internal/incidence"
 	"maxexposure/internal/output/words"
+	"maxexposure/internal/phrase"
 	"maxexposure/internal/whatif"
 	"maxexposure/solver"
 	"maxexposure/solver/instance"
@@ -126,7 +127,7 @@ func place(in *instance.Instance, points []int, column string) string {
 		names = append(names, total.Value)
 	}
 	if len(totals) > most {
-		return strings.Join(names, ", ") + " and " + decimal.Text(float64(len(totals)-most)) + " more"
+		return phrase.Some(names, len(totals))
 	}
 	return strings.Join(names, " and ")
 }

@@ -180,8 +180,5 @@ func SomeRanges[Index int | int32](in *instance.Instance, ranges []Index, most i
 	for _, r := range ranges[:min(len(ranges), most)] {
 		names = append(names, RangeName(in, int(r)))
 	}
-	if rest := len(ranges) - len(names); rest > 0 {
-		return strings.Join(names, ", ") + " and " + decimal.Text(float64(rest)) + " more"
-	}
-	return strings.Join(names, ", ")
+	return phrase.Some(names, len(ranges))
 }
