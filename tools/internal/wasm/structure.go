@@ -148,30 +148,46 @@ func (w *writer) depthOf(l label) int {
 // PC's block. A PC that is no entrance traps, so that a runtime which resumes
 // where this package does not expect it cannot go on to a wrong answer.
 func (w *writer) writeTable(loop *part) {
-	w.code = appendNumber(append(w.code, opLocalGet, pcLocal, opI32Eqz, opBrIf), w.depthOf(label{part: loop.body[0]}))
-	w.open(opBlock, label{})
-	first := slices.IndexFunc(w.blockAt, func(b int) bool { return loop.entrances[b] })
-	last := len(w.blockAt) - 1
-	for !loop.entrances[w.blockAt[last]] {
-		last--
-	}
+	head, trap := label{part: loop.body[0]}, label{}
+	w.code = append(w.code, opLocalGet, pcLocal, opI32Eqz)
+	w.code = appendNumber(append(w.code, opBrIf), w.depthOf(head))
+
+	w.open(opBlock, trap)
+	first, last := w.entrancePCs(loop)
 	w.code = append(w.code, opLocalGet, pcLocal)
 	if first > 0 {
 		w.code = append(appendConstant(w.code, first), opI32Sub)
 	}
 	w.code = appendNumber(append(w.code, opBrTable), last+1-first)
 	for _, b := range w.blockAt[first : last+1] {
-		target := label{}
+		target := trap
 		if loop.entrances[b] {
-			for target.part = w.partOf[b]; target.part.within != loop; {
-				target.part = target.part.within
-			}
+			target = label{part: w.partHolding(b, loop)}
 		}
 		w.code = appendNumber(w.code, w.depthOf(target))
 	}
-	w.code = append(w.code, 0)
+	w.code = appendNumber(w.code, w.depthOf(trap)) // for a PC outside the table
 	w.close()
 	w.code = append(w.code, opUnreachable)
+}
+
+// entrancePCs returns the least and greatest PC that enter a loop. Its table need span no more.
+func (w *writer) entrancePCs(loop *part) (first, last int) {
+	first = slices.IndexFunc(w.blockAt, func(b int) bool { return loop.entrances[b] })
+	last = len(w.blockAt) - 1
+	for !loop.entrances[w.blockAt[last]] {
+		last--
+	}
+	return first, last
+}
+
+// partHolding returns the part of a loop's body that holds block b.
+func (w *writer) partHolding(b int, loop *part) *part {
+	p := w.partOf[b]
+	for p.within != loop {
+		p = p.within
+	}
+	return p
 }
 
 // writeBlock writes basic block b, before the parts that follow it in its loop.
